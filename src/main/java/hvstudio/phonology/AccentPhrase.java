@@ -1,0 +1,37 @@
+package hvstudio.phonology;
+
+import java.util.List;
+
+/**
+ * Morae under one accent.
+ *
+ * @param nucleus the mora after which the pitch falls, counted from 1; 0 for a flat phrase
+ */
+public record AccentPhrase(List<Mora> morae, int nucleus, Boundary boundary) {
+    public AccentPhrase {
+        morae = List.copyOf(morae);
+        if (morae.isEmpty() || nucleus < 0 || nucleus > morae.size()) {
+            throw new IllegalArgumentException("nucleus " + nucleus + " in " + morae.size() + " morae");
+        }
+    }
+
+    /** A phrase from kana with {@code '} after the nucleus, such as {@code か'れし}. */
+    public static AccentPhrase of(String marked, Boundary boundary) {
+        int mark = marked.indexOf('\'');
+        return new AccentPhrase(
+                Morae.split(marked),
+                mark < 0 ? 0 : Morae.split(marked.substring(0, mark)).size(),
+                boundary);
+    }
+
+    public AccentPhrase withBoundary(Boundary other) {
+        return new AccentPhrase(morae, nucleus, other);
+    }
+
+    /** The hiragana with {@code '} after the nucleus. */
+    public String marked() {
+        return Morae.spell(morae.subList(0, nucleus))
+                + (nucleus > 0 ? "'" : "")
+                + Morae.spell(morae.subList(nucleus, morae.size()));
+    }
+}

@@ -1,0 +1,40 @@
+package hvstudio.phonology;
+
+/** Facts about Japanese characters. */
+public final class Kana {
+    private static final int KATAKANA_OFFSET = 'ア' - 'あ';
+
+    private Kana() {}
+
+    public static boolean isHiragana(int c) {
+        return c >= 'ぁ' && c <= 'ゖ';
+    }
+
+    public static boolean isKatakana(int c) {
+        return c >= 'ァ' && c <= 'ヶ';
+    }
+
+    public static boolean isKanji(int c) {
+        return c >= '々' && (c == '〆' || Character.UnicodeScript.of(c) == Character.UnicodeScript.HAN);
+    }
+
+    public static char toHiragana(char c) {
+        return isKatakana(c) ? (char) (c - KATAKANA_OFFSET) : c;
+    }
+
+    public static String toHiragana(String text) {
+        char[] out = text.toCharArray();
+        for (int i = 0; i < out.length; i++) {
+            out[i] = toHiragana(out[i]);
+        }
+        return new String(out);
+    }
+
+    public static String toKatakana(String text) {
+        char[] out = text.toCharArray();
+        for (int i = 0; i < out.length; i++) {
+            out[i] = isHiragana(out[i]) ? (char) (out[i] + KATAKANA_OFFSET) : out[i];
+        }
+        return new String(out);
+    }
+}

@@ -1,0 +1,30 @@
+package hvstudio.prosody;
+
+import java.util.List;
+
+/** Pitch is held in cents above C0 (16.35 Hz), so that every hundred is an equal-tempered note. */
+public final class Pitch {
+    private static final double C0_HZ = 440 / Math.pow(2, 57 / 12.0);
+    private static final List<String> NOTES = List.of("C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B");
+
+    private Pitch() {}
+
+    public static double hz(double cents) {
+        return C0_HZ * Math.exp(cents * (Math.log(2) / 1200));
+    }
+
+    public static double cents(double hz) {
+        return 1200 * Math.log(hz / C0_HZ) / Math.log(2);
+    }
+
+    /** The letter of a semitone counted from C. */
+    public static String letter(int semitone) {
+        return NOTES.get(Math.floorMod(semitone, 12));
+    }
+
+    /** The nearest note in scientific pitch notation, where A4 is 440 Hz. */
+    public static String noteName(double cents) {
+        int semitone = (int) Math.round(cents / 100);
+        return letter(semitone) + Math.floorDiv(semitone, 12);
+    }
+}
