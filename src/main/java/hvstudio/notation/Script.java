@@ -2,6 +2,7 @@ package hvstudio.notation;
 
 import hvstudio.phonology.Passage;
 import hvstudio.prosody.Score;
+import hvstudio.prosody.TimeSpan;
 import hvstudio.source.Diagnostic;
 import hvstudio.source.Message;
 import hvstudio.source.Range;
@@ -26,6 +27,14 @@ public interface Script {
 
     /** Lines that say what the symbol at an offset means and the value it yields there; none if there is nothing to say. */
     List<Message> explain(int offset);
+
+    /** The time taken by a stretch of the text. One that reaches the end of the text takes in the pause after it. */
+    default TimeSpan spanOf(Range range) {
+        TimeSpan span = score().spanOf(range);
+        return !range.isEmpty() && range.end() >= syntax().text().length()
+                ? new TimeSpan(span.startMicros(), score().lengthMicros())
+                : range.isEmpty() ? new TimeSpan(span.startMicros(), span.startMicros()) : span;
+    }
 
     /** The voice in force at a caret position. */
     VoiceId voiceAt(int offset);

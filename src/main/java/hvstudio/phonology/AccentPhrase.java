@@ -6,13 +6,19 @@ import java.util.List;
  * Morae under one accent.
  *
  * @param nucleus the mora after which the pitch falls, counted from 1; 0 for a flat phrase
+ * @param boundary how it ends
+ * @param opening for a phrase that begins a breath, WEAK or STRONG to play it down or up; otherwise NORMAL
  */
-public record AccentPhrase(List<Mora> morae, int nucleus, Boundary boundary) {
+public record AccentPhrase(List<Mora> morae, int nucleus, Boundary boundary, Boundary opening) {
     public AccentPhrase {
         morae = List.copyOf(morae);
         if (morae.isEmpty() || nucleus < 0 || nucleus > morae.size()) {
             throw new IllegalArgumentException("nucleus " + nucleus + " in " + morae.size() + " morae");
         }
+    }
+
+    public AccentPhrase(List<Mora> morae, int nucleus, Boundary boundary) {
+        this(morae, nucleus, boundary, Boundary.NORMAL);
     }
 
     /** A phrase from kana with {@code '} after the nucleus, such as {@code か'れし}. */
@@ -25,7 +31,7 @@ public record AccentPhrase(List<Mora> morae, int nucleus, Boundary boundary) {
     }
 
     public AccentPhrase withBoundary(Boundary other) {
-        return new AccentPhrase(morae, nucleus, other);
+        return new AccentPhrase(morae, nucleus, other, opening);
     }
 
     /** The hiragana with {@code '} after the nucleus. */

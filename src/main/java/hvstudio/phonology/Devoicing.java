@@ -1,6 +1,7 @@
 package hvstudio.phonology;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -24,11 +25,42 @@ public final class Devoicing {
         for (int i = 0; i < out.size(); i++) {
             boolean besideWhisper = (i > 0 && out.get(i - 1).devoiced())
                     || (i + 1 < out.size() && out.get(i + 1).devoiced());
-            if (isPossible(out.get(i)) && !besideWhisper && !keepsVoice.test(i) && invites(morae, i)) {
+            if (isPossible(out.get(i))
+                    && !out.get(i).literal()
+                    && !besideWhisper
+                    && !keepsVoice.test(i)
+                    && invites(morae, i)) {
                 out.set(i, out.get(i).withoutVoice());
             }
         }
         return out;
+    }
+
+    /** The phrases of one breath as they are spoken. Nuclei keep their voice, and so does the mora that carries a question. */
+    public static List<AccentPhrase> inBreath(List<AccentPhrase> breath) {
+        List<Mora> written = new ArrayList<>();
+        BitSet voiced = new BitSet();
+        for (AccentPhrase phrase : breath) {
+            if (phrase.nucleus() > 0) {
+                voiced.set(written.size() + phrase.nucleus() - 1);
+            }
+            written.addAll(phrase.morae());
+            if (phrase.boundary() == Boundary.QUESTION) {
+                voiced.set(written.size() - 1);
+            }
+        }
+        List<Mora> morae = apply(written, voiced::get);
+        List<AccentPhrase> spoken = new ArrayList<>();
+        int from = 0;
+        for (AccentPhrase phrase : breath) {
+            spoken.add(new AccentPhrase(
+                    morae.subList(from, from + phrase.morae().size()),
+                    phrase.nucleus(),
+                    phrase.boundary(),
+                    phrase.opening()));
+            from += phrase.morae().size();
+        }
+        return spoken;
     }
 
     private static boolean invites(List<Mora> morae, int i) {

@@ -14,6 +14,20 @@ public final class Kana {
         return c >= 'ァ' && c <= 'ヶ';
     }
 
+    public static boolean isHalfWidthKatakana(int c) {
+        return c >= 'ｦ' && c <= 'ﾝ' && c != 'ｰ';
+    }
+
+    /** True for a kana letter of either kind and either width. */
+    public static boolean isKana(int c) {
+        return isHiragana(c) || isKatakana(c) || isHalfWidthKatakana(c);
+    }
+
+    /** True for the small kana that join the letter before them; っ is a mora of its own. */
+    public static boolean isSmall(int c) {
+        return "ぁぃぅぇぉゃゅょゎ".indexOf(c) >= 0;
+    }
+
     public static boolean isKanji(int c) {
         return c >= '々' && (c == '〆' || Character.UnicodeScript.of(c) == Character.UnicodeScript.HAN);
     }

@@ -66,7 +66,7 @@ public final class Morae {
         TABLE.lines().map(row -> row.split(" ", -1)).forEach(cells -> {
             for (int i = 0; i < VOWELS.size(); i++) {
                 if (!cells[i + 1].equals("-")) {
-                    morae.put(cells[i + 1], new Mora(cells[i + 1], Consonant.valueOf(cells[0]), VOWELS.get(i), false));
+                    morae.put(cells[i + 1], new Mora(cells[i + 1], Consonant.valueOf(cells[0]), VOWELS.get(i)));
                 }
             }
         });
@@ -102,6 +102,20 @@ public final class Morae {
             at += pair != null ? 2 : 1;
         }
         return morae;
+    }
+
+    /** The mora that is a rime alone: あ, ん, っ and so on. */
+    public static Mora bare(Rime rime) {
+        return of(String.valueOf("あいうえおんっー".charAt(rime.ordinal())));
+    }
+
+    /** The usual spelling of the same sound: じ for ぢ, ば for ゔぁ, あ for a lone ぁ. */
+    public static String usualSpelling(Mora mora) {
+        return BY_KANA.values().stream()
+                .filter(other -> other.consonant() == of(mora.kana()).consonant() && other.rime() == mora.rime())
+                .findFirst()
+                .orElse(mora)
+                .kana();
     }
 
     /** The hiragana of a run of morae. */

@@ -33,6 +33,19 @@ public final class Curve {
         return new Curve(points, null);
     }
 
+    public Curve moved(double by) {
+        return moved(by, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** This curve with {@code by} added, and its points held within a range. */
+    public Curve moved(double by, double min, double max) {
+        float[] moved = points.clone();
+        for (int i = 1; i < moved.length; i += 2) {
+            moved[i] = (float) Math.max(min, Math.min(max, moved[i] + by));
+        }
+        return new Curve(moved, vibrato);
+    }
+
     public Curve with(Vibrato added) {
         return new Curve(points, added);
     }

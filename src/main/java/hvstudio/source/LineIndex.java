@@ -7,9 +7,14 @@ import java.util.stream.IntStream;
 public final class LineIndex {
     private final String text;
     private final int[] starts;
+    /** The second halves of surrogate pairs, which take no column. */
+    private final int[] pairEnds;
 
     public LineIndex(String text) {
         this.text = text;
+        pairEnds = IntStream.range(1, text.length())
+                .filter(at -> Character.isSurrogatePair(text.charAt(at - 1), text.charAt(at)))
+                .toArray();
         starts = IntStream.rangeClosed(0, text.length())
                 .filter(at -> startsLine(text, at))
                 .toArray();
@@ -24,6 +29,11 @@ public final class LineIndex {
         return starts.length;
     }
 
+    /** The number of lines as a person counts them: a final line break starts no new one. */
+    public int filledCount() {
+        return starts[starts.length - 1] == text.length() ? starts.length - 1 : starts.length;
+    }
+
     /** The line that holds an offset, counted from 0. */
     public int lineOf(int offset) {
         int found = Arrays.binarySearch(starts, offset);
@@ -32,7 +42,13 @@ public final class LineIndex {
 
     /** The characters (code points) before an offset on its line. */
     public int columnOf(int offset) {
-        return text.codePointCount(starts[lineOf(offset)], offset);
+        int start = starts[lineOf(offset)];
+        return offset - start - (pairsBefore(offset) - pairsBefore(start));
+    }
+
+    private int pairsBefore(int offset) {
+        int found = Arrays.binarySearch(pairEnds, offset);
+        return found >= 0 ? found : -found - 1;
     }
 
     /** A line without its line break. */

@@ -43,6 +43,17 @@ public record TextEdit(Range range, String replacement) {
         return out.append(text, done, text.length()).toString();
     }
 
+    /** Where an offset ends up after edits; text that is put at the offset or over it comes before it. */
+    public static int moved(int offset, List<TextEdit> edits) {
+        int moved = offset;
+        for (TextEdit edit : edits) {
+            if (edit.range.start() < offset || edit.range.end() == offset) {
+                moved += edit.replacement.length() - (Math.min(offset, edit.range.end()) - edit.range.start());
+            }
+        }
+        return moved;
+    }
+
     /** The edits from first to last in the text; insertions at one place keep their order. */
     public static List<TextEdit> inOrder(List<TextEdit> edits) {
         return edits.stream()

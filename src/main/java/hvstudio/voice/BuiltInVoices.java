@@ -1,5 +1,29 @@
 package hvstudio.voice;
 
+import static hvstudio.voice.Parameter.ARTICULATION;
+import static hvstudio.voice.Parameter.BANDWIDTH;
+import static hvstudio.voice.Parameter.BLOCKED_NOSE;
+import static hvstudio.voice.Parameter.BREATH;
+import static hvstudio.voice.Parameter.BRIGHTNESS;
+import static hvstudio.voice.Parameter.BUBBLES;
+import static hvstudio.voice.Parameter.CHORUS;
+import static hvstudio.voice.Parameter.CREAK;
+import static hvstudio.voice.Parameter.F2_LEVEL;
+import static hvstudio.voice.Parameter.FIXED_PITCH;
+import static hvstudio.voice.Parameter.HIGH_CUT;
+import static hvstudio.voice.Parameter.HOLLOW;
+import static hvstudio.voice.Parameter.IRREGULARITY;
+import static hvstudio.voice.Parameter.LISP;
+import static hvstudio.voice.Parameter.LOW_CUT;
+import static hvstudio.voice.Parameter.METAL;
+import static hvstudio.voice.Parameter.OVERDRIVE;
+import static hvstudio.voice.Parameter.RASP;
+import static hvstudio.voice.Parameter.TENSION;
+import static hvstudio.voice.Parameter.TRACT_LENGTH;
+import static hvstudio.voice.Parameter.TREMOLO;
+import static hvstudio.voice.Parameter.VIBRATO;
+import static hvstudio.voice.Parameter.VIBRATO_RATE;
+
 import hvstudio.source.Message;
 import java.util.List;
 import java.util.Map;
@@ -9,20 +33,68 @@ public final class BuiltInVoices {
     private static final List<Voice> ALL = List.of(
             voice(0, "Normal Man", Dictionary.MALE, 0),
             voice(1, "Normal Woman", Dictionary.FEMALE, 0),
-            voice(2, "Onih-san", Dictionary.MALE, 0),
-            voice(3, "Oneh-san", Dictionary.FEMALE, 300),
-            voice(4, "Boy", Dictionary.FEMALE, 700),
-            voice(5, "Girl", Dictionary.FEMALE, 1200),
-            voice(6, "Radio Voice Man", Dictionary.MALE, 100),
-            voice(7, "Radio Voice Woman", Dictionary.FEMALE, 300),
-            voice(8, "Hard-boiled", Dictionary.MALE, -1200),
-            voice(9, "Witch", Dictionary.MALE, 0),
-            voice(10, "Hanazumari", Dictionary.MALE, 0),
-            voice(11, "Shitatarazu", Dictionary.MALE, 200),
-            voice(12, "Water", Dictionary.MALE, 0),
-            voice(13, "Martian", Dictionary.MALE, 0),
-            voice(14, "Robot", Dictionary.MALE, 0).with(Parameter.FIXED_PITCH, 80),
-            voice(15, "Synth", Dictionary.MALE, 1200));
+            voice(2, "Onih-san", Dictionary.MALE, 0)
+                    .with(TENSION, 150)
+                    .with(BRIGHTNESS, 35)
+                    .with(TRACT_LENGTH, 95)
+                    .with(ARTICULATION, 110)
+                    .with(BANDWIDTH, 90),
+            voice(3, "Oneh-san", Dictionary.FEMALE, 300)
+                    .with(BREATH, 35)
+                    .with(TENSION, 80)
+                    .with(BRIGHTNESS, -25)
+                    .with(BANDWIDTH, 110),
+            voice(4, "Boy", Dictionary.FEMALE, 700)
+                    .with(TRACT_LENGTH, 90)
+                    .with(TENSION, 130)
+                    .with(BRIGHTNESS, 15),
+            voice(5, "Girl", Dictionary.FEMALE, 1200).with(TRACT_LENGTH, 83).with(BREATH, 12),
+            voice(6, "Radio Voice Man", Dictionary.MALE, 100)
+                    .with(LOW_CUT, 260)
+                    .with(HIGH_CUT, 4000)
+                    .with(OVERDRIVE, 35),
+            voice(7, "Radio Voice Woman", Dictionary.FEMALE, 300)
+                    .with(LOW_CUT, 300)
+                    .with(HIGH_CUT, 4200)
+                    .with(OVERDRIVE, 25),
+            voice(8, "Hard-boiled", Dictionary.MALE, -1200).with(CREAK, 60).with(TRACT_LENGTH, 106),
+            voice(9, "Witch", Dictionary.MALE, 0)
+                    .with(RASP, 85)
+                    .with(TENSION, 220)
+                    .with(TRACT_LENGTH, 84)
+                    .with(VIBRATO, 25)
+                    .with(VIBRATO_RATE, 6.5)
+                    .with(TREMOLO, 15),
+            voice(10, "Hanazumari", Dictionary.MALE, 0)
+                    .with(BLOCKED_NOSE, 100)
+                    .with(BRIGHTNESS, -20)
+                    .with(F2_LEVEL, -4),
+            voice(11, "Shitatarazu", Dictionary.MALE, 200)
+                    .with(LISP, 90)
+                    .with(ARTICULATION, 85)
+                    .with(TRACT_LENGTH, 95),
+            voice(12, "Water", Dictionary.MALE, 0)
+                    .with(BUBBLES, 80)
+                    .with(HIGH_CUT, 1500)
+                    .with(CHORUS, 50)
+                    .with(BANDWIDTH, 70),
+            voice(13, "Martian", Dictionary.MALE, 0)
+                    .with(VIBRATO, 130)
+                    .with(VIBRATO_RATE, 11)
+                    .with(TREMOLO, 70)
+                    .with(TRACT_LENGTH, 88),
+            voice(14, "Robot", Dictionary.MALE, 0)
+                    .with(FIXED_PITCH, 80)
+                    .with(IRREGULARITY, 0)
+                    .with(METAL, 70)
+                    .with(TENSION, 200)
+                    .with(BANDWIDTH, 75),
+            voice(15, "Synth", Dictionary.MALE, 1200)
+                    .with(IRREGULARITY, 0)
+                    .with(HOLLOW, 85)
+                    .with(BRIGHTNESS, 55)
+                    .with(CHORUS, 40)
+                    .with(BANDWIDTH, 160));
 
     private BuiltInVoices() {}
 

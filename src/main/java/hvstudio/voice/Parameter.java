@@ -1,13 +1,51 @@
 package hvstudio.voice;
 
 import hvstudio.source.Message;
+import java.util.List;
 import java.util.Locale;
 
 /** The numbers that make a voice. Banks, the designer and the voice list are all driven by this table. */
 public enum Parameter {
     PITCH_SHIFT("pitch-shift", Group.PITCH, "cents", -2400, 2400, 0),
     /** Zero leaves the pitch to the script. */
-    FIXED_PITCH("fixed-pitch", Group.PITCH, "Hz", 0, 1000, 0);
+    FIXED_PITCH("fixed-pitch", Group.PITCH, "Hz", 0, 2000, 0),
+    VIBRATO("vibrato", Group.PITCH, "cents", 0, 400, 0),
+    /** Also the rate of the tremolo. */
+    VIBRATO_RATE("vibrato-rate", Group.PITCH, "Hz", 1, 20, 5.5),
+    BREATH("breath", Group.SOURCE, "%", 0, 100, 0),
+    TENSION("tension", Group.SOURCE, "%", 50, 300, 100),
+    BRIGHTNESS("brightness", Group.SOURCE, "%", -100, 100, 0),
+    IRREGULARITY("irregularity", Group.SOURCE, "%", 0, 400, 100),
+    CREAK("creak", Group.SOURCE, "%", 0, 100, 0),
+    RASP("rasp", Group.SOURCE, "%", 0, 100, 0),
+    HOLLOW("hollow", Group.SOURCE, "%", 0, 100, 0),
+    TRACT_LENGTH("tract-length", Group.TRACT, "%", 60, 140, 100),
+    BANDWIDTH("bandwidth", Group.TRACT, "%", 40, 300, 100),
+    ARTICULATION("articulation", Group.TRACT, "%", 50, 130, 100),
+    BLOCKED_NOSE("blocked-nose", Group.TRACT, "%", 0, 100, 0),
+    LISP("lisp", Group.TRACT, "%", 0, 100, 0),
+    F1_SHIFT("f1-shift", Group.FORMANTS, "cents", -1200, 1200, 0),
+    F2_SHIFT("f2-shift", Group.FORMANTS, "cents", -1200, 1200, 0),
+    F3_SHIFT("f3-shift", Group.FORMANTS, "cents", -1200, 1200, 0),
+    F4_SHIFT("f4-shift", Group.FORMANTS, "cents", -1200, 1200, 0),
+    F5_SHIFT("f5-shift", Group.FORMANTS, "cents", -1200, 1200, 0),
+    F1_LEVEL("f1-level", Group.FORMANTS, "dB", -30, 18, 0),
+    F2_LEVEL("f2-level", Group.FORMANTS, "dB", -30, 18, 0),
+    F3_LEVEL("f3-level", Group.FORMANTS, "dB", -30, 18, 0),
+    F4_LEVEL("f4-level", Group.FORMANTS, "dB", -30, 18, 0),
+    F5_LEVEL("f5-level", Group.FORMANTS, "dB", -30, 18, 0),
+    LEVEL("level", Group.EFFECTS, "dB", -24, 12, 0),
+    LOW_CUT("low-cut", Group.EFFECTS, "Hz", 0, 1500, 0),
+    /** The top of the range turns the filter off. */
+    HIGH_CUT("high-cut", Group.EFFECTS, "Hz", 500, 10_000, 10_000),
+    OVERDRIVE("overdrive", Group.EFFECTS, "%", 0, 100, 0),
+    TREMOLO("tremolo", Group.EFFECTS, "%", 0, 100, 0),
+    BUBBLES("bubbles", Group.EFFECTS, "%", 0, 100, 0),
+    METAL("metal", Group.EFFECTS, "%", 0, 100, 0),
+    CHORUS("chorus", Group.EFFECTS, "%", 0, 100, 0);
+
+    public static final List<Parameter> FORMANT_SHIFTS = List.of(F1_SHIFT, F2_SHIFT, F3_SHIFT, F4_SHIFT, F5_SHIFT);
+    public static final List<Parameter> FORMANT_LEVELS = List.of(F1_LEVEL, F2_LEVEL, F3_LEVEL, F4_LEVEL, F5_LEVEL);
 
     /** Parameters that belong together on screen. */
     public enum Group {
@@ -61,6 +99,11 @@ public enum Parameter {
 
     public double max() {
         return max;
+    }
+
+    /** A value as people read it and banks hold it: in full, and with no decimal point if it is whole. */
+    public static String format(double value) {
+        return java.math.BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     /** The value in a voice that does not set this parameter. */

@@ -23,7 +23,8 @@ public record Voice(
     }
 
     public double get(Parameter parameter) {
-        return values.getOrDefault(parameter, parameter.neutral());
+        Double value = values.get(parameter);
+        return value == null ? parameter.neutral() : value;
     }
 
     /** This voice with one parameter changed, held within its range. */
@@ -31,6 +32,14 @@ public record Voice(
         Map<Parameter, Double> changed = new HashMap<>(values);
         changed.put(parameter, value);
         return new Voice(id, name, dictionary, prosodicVolume, changed);
+    }
+
+    public Voice with(Dictionary other) {
+        return new Voice(id, name, other, prosodicVolume, values);
+    }
+
+    public Voice withProsodicVolume(boolean on) {
+        return new Voice(id, name, dictionary, on, values);
     }
 
     /** The same sound in another slot and under another name. */

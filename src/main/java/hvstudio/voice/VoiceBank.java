@@ -15,6 +15,11 @@ public record VoiceBank(List<Voice> extended) {
                 .toList();
     }
 
+    /** The K voices and then the X voices. */
+    public List<Voice> all() {
+        return Stream.concat(BuiltInVoices.all().stream(), extended.stream()).toList();
+    }
+
     public Optional<Voice> find(VoiceId id) {
         return id.extended()
                 ? extended.stream().filter(voice -> voice.id().equals(id)).findFirst()

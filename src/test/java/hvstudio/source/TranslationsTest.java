@@ -71,7 +71,14 @@ class TranslationsTest {
 
     @Test
     void everyKeyInTheSourceIsTranslated() throws IOException {
-        assertThat(inSource(MESSAGE)).isNotEmpty().isSubsetOf(patterns(false).keySet());
+        Set<String> keys = patterns(false).keySet();
+        Set<String> areas =
+                keys.stream().map(key -> key.substring(0, key.indexOf('.') + 1)).collect(Collectors.toSet());
+        assertThat(inSource(MESSAGE)).isNotEmpty().isSubsetOf(keys);
+        assertThat(inSource(LITERAL).stream()
+                        .filter(literal ->
+                                !literal.endsWith(".") && areas.stream().anyMatch(literal::startsWith)))
+                .isSubsetOf(keys);
     }
 
     /** A key that is put together at run time counts as used by a literal such as {@code "voice.parameter."}. */

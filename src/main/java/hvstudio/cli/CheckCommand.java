@@ -1,0 +1,46 @@
+package hvstudio.cli;
+
+import hvstudio.source.Severity;
+import hvstudio.source.UserException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "List the errors and warnings in scripts. Exits 1 if there is an error.",
+        footer = {"%nExample:", "  hvstudio check *.hvs --strict"})
+final class CheckCommand extends ScriptCommand {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Scripts, text or ringtones; - is standard input.")
+    private List<String> files = List.of();
+
+    @Option(names = "--strict", description = "Exit 1 on warnings too.")
+    private boolean strict;
+
+    @Option(names = "--json", description = "Print JSON, with exact ranges and fixes.")
+    private boolean json;
+
+    CheckCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() throws UserException {
+        Json.Report report = new Json.Report(terminal.locale());
+        int exitCode = loader().forEach(files, input -> {
+            if (json) {
+                report.add(input);
+            } else {
+                terminal.print(input.report(terminal.locale()));
+            }
+            input.requireSpeech();
+            return input.diagnostics().stream()
+                    .noneMatch(diagnostic -> strict || diagnostic.severity() == Severity.ERROR);
+        });
+        if (json) {
+            terminal.print(report + "\n");
+        }
+        return exitCode;
+    }
+}

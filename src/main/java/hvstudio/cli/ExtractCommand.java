@@ -1,0 +1,45 @@
+package hvstudio.cli;
+
+import hvstudio.files.Disk;
+import hvstudio.files.smaf.Ringtone;
+import hvstudio.source.UserException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "extract",
+        description = "Take the scripts and voices out of a SMAF ringtone.",
+        footer = {"%nExample:", "  hvstudio extract song.mmf -o song && hvstudio play song/song_00.hvs"})
+final class ExtractCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE.mmf", description = "The ringtone; - is standard input.")
+    private String file = "";
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder to write to.")
+    private String folder = "";
+
+    ExtractCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws UserException {
+        boolean piped = file.equals(InputLoader.STANDARD_STREAM);
+        Ringtone ringtone = Ringtone.read(file, piped ? Disk.read(file, terminal.in()) : Disk.read(Disk.path(file)));
+        for (Path written : ringtone.extract(Disk.path(folder), piped ? "stdin" : Disk.stem(Disk.path(file)))) {
+            terminal.print(written + "\n");
+        }
+        Stream.concat(ringtone.damage().stream(), ringtone.approximations().stream())
+                .forEach(message -> terminal.tellAbout(file, message));
+        return 0;
+    }
+}

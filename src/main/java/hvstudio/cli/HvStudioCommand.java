@@ -1,0 +1,128 @@
+package hvstudio.cli;
+
+import hvstudio.files.Disk;
+import hvstudio.files.Encoding;
+import hvstudio.source.Message;
+import hvstudio.source.UserException;
+import hvstudio.source.Version;
+import hvstudio.voice.VoiceId;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
+
+/** The {@code hvstudio} command: opens the editor, or hands over to a subcommand. */
+@Command(
+        name = "hvstudio",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = HvStudioCommand.VersionLine.class,
+        sortOptions = false,
+        description = "An editor and synthesizer for Japanese speech scripts. With no command it opens the editor.",
+        footer = {
+            "%nExamples:",
+            "  hvstudio hello.hvs                   edit a script",
+            "  hvstudio render hello.hvs -o a.wav   speak it into a WAV file",
+            "  hvstudio render --help               the options of a command",
+            "%nExit codes: 0 done, 1 a file or script is at fault, 2 wrong usage."
+        })
+public final class HvStudioCommand implements Callable<Integer> {
+    /** Shows the window with some files open, and returns when it is closed. */
+    public interface EditorLauncher {
+        void launch(List<Path> files) throws UserException;
+    }
+
+    private final EditorLauncher editor;
+
+    @Parameters(paramLabel = "FILE", description = "Scripts, text or ringtones to open.")
+    private List<String> files = new ArrayList<>();
+
+    private HvStudioCommand(EditorLauncher editor) {
+        this.editor = editor;
+    }
+
+    /** Runs a command line and returns its exit code. */
+    public static int run(String[] arguments, Terminal terminal, EditorLauncher editor) {
+        CommandLine line = new CommandLine(new HvStudioCommand(editor));
+        Stream.of(
+                        new RenderCommand(terminal),
+                        new PlayCommand(terminal),
+                        new CheckCommand(terminal),
+                        new InspectCommand(terminal),
+                        new ConvertCommand(terminal),
+                        new ExtractCommand(terminal),
+                        new VoicesCommand(terminal))
+                .forEach(line::addSubcommand);
+        line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(
+                        VoiceId.class,
+                        text -> VoiceId.parse(text)
+                                .orElseThrow(() -> new TypeConversionException(
+                                        "'" + text + "' is not a voice; write K0 to K15 or X0 to X15")))
+                .registerConverter(
+                        Encoding.class,
+                        text -> Encoding.named(text)
+                                .orElseThrow(() -> new TypeConversionException(
+                                        "'" + text + "' is not one of " + Arrays.toString(Encoding.values()))))
+                .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8), true))
+                .setParameterExceptionHandler((e, ignored) -> usage(terminal, e, e.getCommandLine()))
+                .setExecutionExceptionHandler((e, command, ignored) ->
+                        e instanceof UsageException ? usage(terminal, e, command) : fail(terminal, e));
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return fail(terminal, e);
+        }
+    }
+
+    private static int usage(Terminal terminal, Exception e, CommandLine command) {
+        terminal.err().println("hvstudio: " + e.getMessage());
+        terminal.err().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    private static int fail(Terminal terminal, Throwable e) {
+        terminal.tell(
+                e instanceof UserException own
+                        ? own.message()
+                        : e instanceof OutOfMemoryError
+                                ? Message.of("cli.out-of-memory")
+                                : Message.of("cli.internal-error", e));
+        return 1;
+    }
+
+    @Override
+    public Integer call() throws UserException {
+        List<Path> paths = new ArrayList<>();
+        for (String file : files) {
+            Path path = Disk.path(file);
+            if (!Files.exists(path)) {
+                if (file.matches("[a-z]+")) {
+                    throw new UsageException("'" + file + "' is neither a command nor a file");
+                }
+                throw new UserException(Message.of("files.cannot-read", file, Message.of("files.cause.missing")));
+            }
+            paths.add(path);
+        }
+        editor.launch(paths);
+        return 0;
+    }
+
+    static final class VersionLine implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"HV Studio " + Version.number()};
+        }
+    }
+}

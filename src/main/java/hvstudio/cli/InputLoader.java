@@ -1,0 +1,181 @@
+package hvstudio.cli;
+
+import hvstudio.files.BankFiles;
+import hvstudio.files.Disk;
+import hvstudio.files.Encoding;
+import hvstudio.files.InputKind;
+import hvstudio.files.ScriptFile;
+import hvstudio.files.UserFiles;
+import hvstudio.files.smaf.Ringtone;
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Script;
+import hvstudio.notation.Syntax;
+import hvstudio.reading.TextReader;
+import hvstudio.reading.UserDictionary;
+import hvstudio.source.Message;
+import hvstudio.source.UserException;
+import hvstudio.voice.BankFormat;
+import hvstudio.voice.VoiceBank;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and compiles the files named on the command line. */
+final class InputLoader {
+    static final String STANDARD_STREAM = "-";
+
+    /** Does something with one script, and returns whether it went well. */
+    interface Action {
+        boolean run(Input input) throws UserException;
+    }
+
+    private final Terminal terminal;
+    private final InputOptions options;
+    private final @Nullable Encoding encoding;
+    private @Nullable TextReader reader;
+    private boolean inRingtone;
+
+    InputLoader(Terminal terminal, InputOptions options, @Nullable Encoding encoding) {
+        this.terminal = terminal;
+        this.options = options;
+        this.encoding = encoding;
+    }
+
+    /** Whether the script in hand is one of a ringtone's. */
+    boolean inRingtone() {
+        return inRingtone;
+    }
+
+    /** Runs an action on every script of every file, carrying on past failures, and returns the exit code. */
+    int forEach(List<String> files, Action action) {
+        boolean good = true;
+        for (String file : files) {
+            good &= attempt(() -> open(file, true, action));
+        }
+        return good ? 0 : 1;
+    }
+
+    /** Runs an action on a file that holds one script. */
+    int forOnly(String file, Action action) {
+        return attempt(() -> open(file, false, action)) ? 0 : 1;
+    }
+
+    private interface Step {
+        boolean run() throws UserException;
+    }
+
+    private boolean attempt(Step step) {
+        try {
+            return step.run();
+        } catch (UserException e) {
+            terminal.tell(e.message());
+            return false;
+        }
+    }
+
+    private boolean open(String file, boolean takesSeveral, Action action) throws UserException {
+        Path path = file.equals(STANDARD_STREAM) ? null : Disk.path(file);
+        String name = path == null ? "<stdin>" : file;
+        String stem = path == null ? "stdin" : Disk.stem(path);
+        String extension = path == null ? "" : Disk.extension(path);
+        byte[] bytes = path == null ? Disk.read(name, terminal.in()) : Disk.read(path);
+        inRingtone = Ringtone.isRingtone(bytes, extension);
+        if (!inRingtone) {
+            return action.run(
+                    compile(name, stem, ScriptFile.of(name, extension, bytes, encoding, options.from), path, null));
+        }
+        Ringtone ringtone = Ringtone.read(name, bytes);
+        if (!takesSeveral) {
+            throw new UserException(Message.of("cli.extract-first", name));
+        }
+        ringtone.damage().forEach(message -> terminal.tellAbout(name, message));
+        boolean good = true;
+        for (Ringtone.Entry entry : ringtone.scripts()) {
+            String own = name + "(" + entry.number() + ")";
+            good &= attempt(() -> action.run(compile(
+                    own,
+                    entry.name(stem),
+                    ScriptFile.of(own, "hvs", entry.bytes(), Encoding.SHIFT_JIS, InputKind.HV),
+                    null,
+                    ringtone.bank())));
+        }
+        return good;
+    }
+
+    private Input compile(String name, String stem, ScriptFile file, @Nullable Path path, @Nullable VoiceBank ownBank)
+            throws UserException {
+        String text = file.file().text();
+        InputKind kind = file.guess().kind();
+        file.file().notices().forEach(notice -> terminal.tellAbout(name, Message.of("cli.encoding-notice", notice)));
+        if (!file.guess().certain() && !text.isBlank()) {
+            terminal.tellAbout(name, Message.of("cli.guessed", kind.title()));
+        }
+        if (kind != InputKind.TEXT) {
+            Script script = withBank(name, kind.notation().parse(text), path, ownBank);
+            return new Input(name, stem, kind, text, script, script.diagnostics(), script::passage);
+        }
+        TextReader.Result read;
+        try (Progress progress = new Progress(terminal)) {
+            read = reader().read(text, dictionary(), progress);
+        }
+        Script script = withBank(
+                name,
+                kind.notation().parse(kind.notation().print(read.passage(), CompileOptions.DEFAULT)),
+                path,
+                ownBank);
+        if (script.diagnostics().stream()
+                .anyMatch(diagnostic -> diagnostic.code().equals("aquestalk.too-many-morae"))) {
+            throw new UserException(Message.of("cli.text-too-long", name));
+        }
+        return new Input(name, stem, kind, text, script, read.diagnostics(), read::passage);
+    }
+
+    /** A broken bank that nobody asked for stops only a script that needs it. */
+    private Script withBank(String name, Syntax syntax, @Nullable Path path, @Nullable VoiceBank ownBank)
+            throws UserException {
+        VoiceBank bank = VoiceBank.EMPTY;
+        UserException broken = null;
+        if (options.bank != null) {
+            bank = BankFormat.parse(
+                    options.bank, Disk.readText(Disk.path(options.bank)).text());
+        } else {
+            try {
+                bank = ownBank != null
+                        ? ownBank
+                        : BankFiles.read(BankFiles.find(path, terminal.home().find()));
+            } catch (UserException e) {
+                broken = e;
+            }
+        }
+        Script script = syntax.compile(new CompileOptions(options.voice, bank, options.speedPercent, options.flat));
+        boolean firstUndefined = bank.find(options.voice).isEmpty();
+        if (broken != null
+                && (firstUndefined
+                        || script.diagnostics().stream()
+                                .anyMatch(diagnostic -> diagnostic.code().equals("script.undefined-voice")))) {
+            throw broken;
+        }
+        if (broken != null) {
+            terminal.tell(broken.message());
+        }
+        if (firstUndefined) {
+            terminal.tellAbout(name, Message.of("script.undefined-voice", options.voice));
+        }
+        return script;
+    }
+
+    private UserDictionary dictionary() throws UserException {
+        return options.dictionary == null
+                ? UserFiles.readDictionary(terminal.home().find().dictionary())
+                : UserDictionary.parse(
+                        options.dictionary,
+                        Disk.readText(Disk.path(options.dictionary)).text());
+    }
+
+    private TextReader reader() throws UserException {
+        if (reader == null) {
+            reader = TextReader.load();
+        }
+        return reader;
+    }
+}

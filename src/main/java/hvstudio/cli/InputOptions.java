@@ -1,0 +1,63 @@
+package hvstudio.cli;
+
+import hvstudio.files.InputKind;
+import hvstudio.notation.CompileOptions;
+import hvstudio.voice.VoiceId;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that say how to read and speak a script. */
+final class InputOptions {
+    @Option(
+            names = "--from",
+            paramLabel = "hv|aquestalk|text",
+            description = "The notation, if the header, extension and content do not tell.")
+    @Nullable
+    InputKind from;
+
+    @Option(
+            names = "--voice",
+            paramLabel = "K1",
+            description = "The voice at the start: K0-K15 or X0-X15 (default K0).")
+    VoiceId voice = VoiceId.DEFAULT;
+
+    @Option(
+            names = "--voices",
+            paramLabel = "BANK",
+            description = "A bank of X voices (default: NAME.voices beside the script, or your own).")
+    @Nullable
+    String bank;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "PERCENT",
+            converter = Speed.class,
+            description = "25 to 400 (default 100).")
+    int speedPercent = 100;
+
+    @Option(names = "--flat", description = "Speak without accents or intonation, in the yukkuri manner.")
+    boolean flat;
+
+    @Option(
+            names = "--dictionary",
+            paramLabel = "FILE",
+            description = "Readings for ordinary text (default: your own).")
+    @Nullable
+    String dictionary;
+
+    static int number(String text, int min, int max) {
+        if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) < min || Integer.parseInt(text) > max) {
+            throw new TypeConversionException("'" + text + "' is not a whole number from " + min + " to " + max);
+        }
+        return Integer.parseInt(text);
+    }
+
+    static final class Speed implements picocli.CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            return number(
+                    text.replaceFirst("%$", ""), CompileOptions.MIN_SPEED_PERCENT, CompileOptions.MAX_SPEED_PERCENT);
+        }
+    }
+}

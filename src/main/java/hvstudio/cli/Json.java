@@ -1,0 +1,150 @@
+package hvstudio.cli;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import hvstudio.phonology.Rime;
+import hvstudio.prosody.Curve;
+import hvstudio.prosody.Item;
+import hvstudio.prosody.Pitch;
+import hvstudio.prosody.Score;
+import hvstudio.source.Diagnostic;
+import hvstudio.source.Fix;
+import hvstudio.source.LineIndex;
+import hvstudio.source.Range;
+import hvstudio.synth.PhoneTimes;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The JSON that {@code check} and {@code inspect} print. Programs rely on it: add fields, but change none. */
+final class Json {
+    private static final int VERSION = 1;
+
+    private Json() {}
+
+    /** The diagnostics of several files. */
+    static final class Report {
+        private final Locale locale;
+        private final JsonArray diagnostics = new JsonArray();
+
+        Report(Locale locale) {
+            this.locale = locale;
+        }
+
+        void add(Input input) {
+            LineIndex lines = new LineIndex(input.text());
+            for (Diagnostic diagnostic : input.diagnostics()) {
+                JsonObject object = new JsonObject();
+                object.addProperty("file", input.name());
+                place(object, diagnostic.range(), lines);
+                object.addProperty("severity", Input.severity(diagnostic));
+                object.addProperty("code", diagnostic.code());
+                object.addProperty("message", diagnostic.message().text(locale));
+                object.add("fixes", array(diagnostic.fixes().stream().map(fix -> fix(fix, lines))));
+                diagnostics.add(object);
+            }
+        }
+
+        private JsonObject fix(Fix fix, LineIndex lines) {
+            JsonObject object = new JsonObject();
+            object.addProperty("title", fix.title().text(locale));
+            object.add("edits", array(fix.edits().stream().map(edit -> {
+                JsonObject own = place(new JsonObject(), edit.range(), lines);
+                own.addProperty("replacement", edit.replacement());
+                return own;
+            })));
+            return object;
+        }
+
+        @Override
+        public String toString() {
+            JsonObject root = new JsonObject();
+            root.addProperty("version", VERSION);
+            root.add("diagnostics", diagnostics);
+            return new GsonBuilder()
+                    .setPrettyPrinting()
+                    .disableHtmlEscaping()
+                    .create()
+                    .toJson(root);
+        }
+    }
+
+    /** Writes an item to a line, so that a long Score is never held as text. */
+    static void writeScore(Input input, OutputStream stream) throws IOException {
+        Score score = input.script().score();
+        LineIndex lines = new LineIndex(input.script().syntax().text());
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        out.write("{\"version\":" + VERSION + ",\"notation\":\"" + input.kind().id() + "\",\"lengthMs\":"
+                + ms(score.lengthMicros()) + ",\"items\":[");
+        for (int i = 0; i < score.items().size(); i++) {
+            out.write((i == 0 ? "\n" : ",\n") + item(score, i, lines));
+        }
+        out.write("\n]}\n");
+        out.flush();
+    }
+
+    private static JsonObject item(Score score, int index, LineIndex lines) {
+        Item item = score.items().get(index);
+        JsonObject object = new JsonObject();
+        object.addProperty(
+                "type",
+                item instanceof Item.Sound sound
+                        ? sound.held() ? "held" : sound.mora().rime() == Rime.GEMINATE ? "geminate" : "mora"
+                        : item instanceof Item.Event ? "event" : "silence");
+        object.addProperty("startMs", ms(item.startMicros()));
+        object.addProperty("lengthMs", ms(item.lengthMicros()));
+        object.add("source", place(new JsonObject(), item.source(), lines));
+        if (item instanceof Item.Event event) {
+            object.addProperty("number", event.number());
+        }
+        if (item instanceof Item.Sound sound) {
+            object.addProperty("kana", sound.mora().kana());
+            JsonArray phones = new JsonArray();
+            PhoneTimes.of(score, index).forEach(phone -> phones.add(phone.name()));
+            object.add("phones", phones);
+            object.addProperty("devoiced", sound.mora().devoiced());
+            object.addProperty("voice", sound.voice().id().toString());
+            object.add("pitchHz", points(sound.pitch(), Pitch::hz));
+            sound.pitch().vibrato().ifPresent(vibrato -> object.addProperty("vibratoCents", vibrato.depth()));
+            object.add("gainDb", points(sound.gain(), DoubleUnaryOperator.identity()));
+        }
+        return object;
+    }
+
+    private static JsonArray points(Curve curve, DoubleUnaryOperator unit) {
+        return array(IntStream.range(0, curve.pointCount()).mapToObj(point -> {
+            JsonObject object = new JsonObject();
+            object.addProperty("at", Math.round(100 * curve.position(point)) / 100.0);
+            object.addProperty("value", Math.round(100 * unit.applyAsDouble(curve.value(point))) / 100.0);
+            return object;
+        }));
+    }
+
+    private static JsonObject place(JsonObject object, Range range, LineIndex lines) {
+        object.addProperty("line", lines.lineOf(range.start()) + 1);
+        object.addProperty("column", lines.columnOf(range.start()) + 1);
+        object.addProperty("endLine", lines.lineOf(range.end()) + 1);
+        object.addProperty("endColumn", lines.columnOf(range.end()) + 1);
+        return object;
+    }
+
+    private static JsonArray array(Stream<JsonObject> objects) {
+        JsonArray array = new JsonArray();
+        objects.forEach(array::add);
+        return array;
+    }
+
+    private static java.math.BigDecimal ms(long micros) {
+        return micros % 1000 == 0
+                ? java.math.BigDecimal.valueOf(micros / 1000)
+                : java.math.BigDecimal.valueOf(micros, 3);
+    }
+}

@@ -1,0 +1,119 @@
+package hvstudio.cli;
+
+import hvstudio.files.Disk;
+import hvstudio.files.InputKind;
+import hvstudio.files.export.Export;
+import hvstudio.files.export.Wav;
+import hvstudio.prosody.Score;
+import hvstudio.source.Message;
+import hvstudio.source.UserException;
+import hvstudio.synth.SampleStream;
+import hvstudio.synth.Synthesizer;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "render",
+        description = "Speak scripts into 16-bit mono WAV files.",
+        footer = {
+            "%nExamples:",
+            "  hvstudio render hello.hvs -o hello.wav",
+            "  hvstudio render story.txt --from text --voice K1 --srt --lab",
+            "  hvstudio render dialogue.hvs --split -o lines/"
+        })
+final class RenderCommand extends ScriptCommand {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Scripts, text or ringtones; - is standard input.")
+    private List<String> files = List.of();
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "A file, a folder, or - for standard output (default: the current folder).")
+    private String output = "./";
+
+    @Option(names = "--rate", paramLabel = "HZ", converter = Rate.class, description = "8000 to 48000 (default 48000).")
+    private int rateHz = Synthesizer.DEFAULT_RATE_HZ;
+
+    @Option(names = "--lab", description = "Also write phone timings for lip sync.")
+    private boolean labels;
+
+    @Option(names = "--srt", description = "Also write subtitles, a cue for each spoken line.")
+    private boolean subtitles;
+
+    @Option(names = "--split", description = "Write a numbered WAV for each spoken line.")
+    private boolean split;
+
+    @Option(names = "--strict", description = "Write nothing and exit 1 if there is any error or warning.")
+    private boolean strict;
+
+    private final Set<Path> written = new HashSet<>();
+
+    RenderCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() {
+        InputLoader loader = loader();
+        if (!output.equals(InputLoader.STANDARD_STREAM)) {
+            return loader.forEach(
+                    files, input -> admit(input) && toFiles(input, files.size() > 1 || loader.inRingtone()));
+        }
+        if (files.size() > 1 || labels || subtitles || split) {
+            throw new UsageException("-o - writes one WAV: it takes one FILE, and no --lab, --srt or --split");
+        }
+        return loader.forOnly(
+                files.get(0),
+                input -> admit(input) && toStandardOutput(input.script().score()));
+    }
+
+    private boolean admit(Input input) throws UserException {
+        input.reportAndRequireSpeech(terminal);
+        return !strict || input.diagnostics().isEmpty();
+    }
+
+    private boolean toStandardOutput(Score score) throws UserException {
+        Wav.checkFits(score.whole(), rateHz);
+        SampleStream stream = Synthesizer.open(score, rateHz);
+        long[] done = {0};
+        try (Progress progress = new Progress(terminal)) {
+            terminal.write(out -> Wav.write(stream, out, count -> {
+                done[0] += count;
+                progress.accept((double) done[0] / stream.length());
+            }));
+        }
+        return true;
+    }
+
+    private boolean toFiles(Input input, boolean several) throws UserException {
+        boolean folder = several || (split && !Disk.extension(Disk.path(output)).equals("wav"));
+        Path wav = Outputs.resolve(output, folder, input.stem() + ".wav", files);
+        if (!written.add(wav.toAbsolutePath().normalize())) {
+            throw new UserException(Message.of("cli.same-output", input.name(), wav));
+        }
+        List<String> originals =
+                input.kind() == InputKind.TEXT ? input.text().lines().toList() : List.of();
+        try (Progress progress = new Progress(terminal)) {
+            new Export(
+                            input.script(),
+                            input.script().score().whole(),
+                            originals,
+                            new Export.Options(rateHz, labels, subtitles, split))
+                    .to(wav, progress);
+        }
+        return true;
+    }
+
+    static final class Rate implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            return InputOptions.number(text, Synthesizer.MIN_RATE_HZ, Synthesizer.MAX_RATE_HZ);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package hvstudio.files;
+
+import hvstudio.source.UserException;
+import hvstudio.voice.BankFormat;
+import hvstudio.voice.Voice;
+import hvstudio.voice.VoiceBank;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds, reads and saves voice banks. */
+public final class BankFiles {
+    private BankFiles() {}
+
+    /** The bank for {@code song_03.hvs} is {@code song_03.voices} or {@code song.voices} beside it, or else the user's own. */
+    public static Path find(@Nullable Path script, UserFiles user) {
+        if (script == null) {
+            return user.bank();
+        }
+        return Stream.of(Disk.stem(script), Disk.stem(script).replaceFirst("_[0-9]+$", ""))
+                .map(stem -> script.resolveSibling(stem + "." + BankFormat.EXTENSION))
+                .filter(Files::isRegularFile)
+                .findFirst()
+                .orElse(user.bank());
+    }
+
+    /** The bank in a file; an empty one if there is no such file. */
+    public static VoiceBank read(Path file) throws UserException {
+        return BankFormat.parse(file.toString(), Disk.readTextIfAny(file).text());
+    }
+
+    /** Puts voices into their slots of a bank. A bank that cannot be read is left untouched. */
+    public static void save(Path file, List<Voice> voices) throws UserException {
+        TextFile old = Disk.readTextIfAny(file);
+        String text = old.text();
+        BankFormat.parse(file.toString(), text);
+        for (Voice voice : voices) {
+            text = BankFormat.withVoice(text, voice);
+        }
+        Disk.save(file, old.encode(text));
+    }
+}

@@ -1,0 +1,79 @@
+package hvstudio.files;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The character encodings that Japanese text is saved in, likeliest first. */
+public enum Encoding {
+    UTF_8("UTF-8", "UTF-8", 0xEF, 0xBB, 0xBF),
+    SHIFT_JIS("Shift-JIS", "windows-31j"),
+    EUC_JP("EUC-JP", "EUC-JP"),
+    UTF_16LE("UTF-16LE", "UTF-16LE", 0xFF, 0xFE),
+    UTF_16BE("UTF-16BE", "UTF-16BE", 0xFE, 0xFF),
+    ISO_2022_JP("ISO-2022-JP", "ISO-2022-JP");
+
+    /** Pairs that are one JIS character, which Windows and other systems map to different code points. */
+    private static final String TWINS =
+            "\u301C\uFF5E\u2212\uFF0D\u2014\u2015\u2016\u2225\u00A2\uFFE0\u00A3\uFFE1\u00AC\uFFE2\u00A5\uFFE5";
+
+    private final String title;
+    private final String charsetName;
+    private final String mark;
+
+    Encoding(String title, String charsetName, int... mark) {
+        this.title = title;
+        this.charsetName = charsetName;
+        this.mark = new String(mark, 0, mark.length);
+    }
+
+    /** The encoding with a name, in any of its usual spellings. */
+    public static Optional<Encoding> named(String name) {
+        return switch (name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "")) {
+            case "utf8" -> Optional.of(UTF_8);
+            case "shiftjis", "sjis", "cp932", "ms932", "windows31j" -> Optional.of(SHIFT_JIS);
+            case "eucjp" -> Optional.of(EUC_JP);
+            case "utf16le", "utf16" -> Optional.of(UTF_16LE);
+            case "utf16be" -> Optional.of(UTF_16BE);
+            case "iso2022jp", "jis" -> Optional.of(ISO_2022_JP);
+            default -> Optional.empty();
+        };
+    }
+
+    public Charset charset() {
+        return Charset.forName(charsetName);
+    }
+
+    /** The byte-order mark; empty for an encoding that has none. */
+    byte[] mark() {
+        return mark.getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    boolean marks(byte[] bytes) {
+        return !mark.isEmpty()
+                && bytes.length >= mark.length()
+                && Arrays.equals(bytes, 0, mark.length(), mark(), 0, mark.length());
+    }
+
+    public boolean isWide() {
+        return this == UTF_16LE || this == UTF_16BE;
+    }
+
+    /** The character that is saved for one: itself or its twin; -1 if the encoding has neither. */
+    int storedAs(int c) {
+        int twin = TWINS.indexOf(c);
+        return holds(c) ? c : twin >= 0 && holds(TWINS.charAt(twin ^ 1)) ? TWINS.charAt(twin ^ 1) : -1;
+    }
+
+    private boolean holds(int c) {
+        String text = Character.toString(c);
+        return new String(text.getBytes(charset()), charset()).equals(text);
+    }
+
+    @Override
+    public String toString() {
+        return title;
+    }
+}

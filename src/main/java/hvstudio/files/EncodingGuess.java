@@ -1,0 +1,104 @@
+package hvstudio.files;
+
+import hvstudio.phonology.Kana;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The encoding in which some bytes read most like Japanese.
+ *
+ * @param rivals other encodings that read about as well, and give a different text
+ */
+record EncodingGuess(Encoding best, List<Encoding> rivals) {
+    /** For each byte outside ASCII, how far behind the best an encoding may score and still be a rival. */
+    private static final double CLOSE = 0.12;
+
+    private record Trial(Encoding encoding, String text, double score) {}
+
+    static EncodingGuess of(byte[] bytes) {
+        for (Encoding encoding : Encoding.values()) {
+            if (encoding.marks(bytes)) {
+                return new EncodingGuess(encoding, List.of());
+            }
+        }
+        long high = IntStream.range(0, bytes.length).filter(i -> bytes[i] < 0).count();
+        String utf8 = new String(bytes, StandardCharsets.UTF_8);
+        // Other encodings are almost never valid UTF-8 by chance.
+        if (high > 0 && utf8.indexOf('\uFFFD') < 0 && utf8.chars().anyMatch(c -> c >= 0x3000)) {
+            return new EncodingGuess(Encoding.UTF_8, List.of());
+        }
+        List<Trial> trials = Arrays.stream(Encoding.values())
+                .map(encoding -> trial(encoding, bytes))
+                .sorted(Comparator.comparingDouble(trial -> -trial.score()))
+                .toList();
+        Trial best = trials.get(0);
+        return new EncodingGuess(
+                best.encoding(),
+                trials.stream()
+                        .filter(trial -> best.score() - trial.score() < CLOSE * high
+                                && !trial.text().equals(best.text())
+                                && trial.text().indexOf('\uFFFD') < 0)
+                        .map(Trial::encoding)
+                        .toList());
+    }
+
+    private static Trial trial(Encoding encoding, byte[] bytes) {
+        String text = new String(bytes, encoding.charset());
+        double sum = 0;
+        double weights = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            int weight = encoding.isWide() || (c >= 0x80 && c < '｡') ? 2 : 1;
+            sum += weight * likelihood(c, encoding);
+            weights += weight;
+        }
+        return new Trial(encoding, text, weights == 0 ? 0 : sum / weights * bytes.length);
+    }
+
+    /** How usual a character is in a script or in Japanese prose, where ASCII is 1. */
+    private static double likelihood(char c, Encoding encoding) {
+        if (c < 0x80) {
+            return isControl(c) ? -3 : 1;
+        }
+        if (Kana.isHiragana(c) || Kana.isKatakana(c) || "、。ー？！「」　〜～".indexOf(c) >= 0) {
+            return 1.1;
+        }
+        if ((c >= '！' && c <= '～') || (c >= '\u2010' && c <= '\u2026') || c == '\u3099' || c == '\u309A') {
+            return 0.9;
+        }
+        if (c >= '一' && c <= '\u9FFF') {
+            return CommonKanji.SET.get(c) ? 0.7 : 0.1;
+        }
+        if (c >= 'ｦ' && c <= 'ﾟ') {
+            return encoding == Encoding.SHIFT_JIS || encoding == Encoding.EUC_JP ? 0.7 : 0.9;
+        }
+        // EUC-JP's kana start with the bytes that Shift-JIS reads as half-width punctuation.
+        return c == '\uFFFD' || Character.getType(c) == Character.PRIVATE_USE || Character.isISOControl(c)
+                ? -3
+                : encoding == Encoding.UTF_8 ? 0.9 : 0;
+    }
+
+    static boolean isControl(int c) {
+        return c < ' ' && "\t\n\r\f\u001A".indexOf(c) < 0;
+    }
+
+    /** The first level of JIS X 0208, which is rows 16 to 47. */
+    private static final class CommonKanji {
+        static final BitSet SET = new BitSet();
+
+        static {
+            java.io.ByteArrayOutputStream rows = new java.io.ByteArrayOutputStream();
+            for (int row = 0xB0; row <= 0xCF; row++) {
+                for (int cell = 0xA1; cell <= 0xFE; cell++) {
+                    rows.write(row);
+                    rows.write(cell);
+                }
+            }
+            rows.toString(Encoding.EUC_JP.charset()).chars().forEach(SET::set);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package hvstudio.files;
+
+import hvstudio.reading.UserDictionary;
+import hvstudio.source.UserException;
+import hvstudio.voice.BankFormat;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Where a user's own voices, dictionary, settings and unsaved work are kept. */
+public record UserFiles(Path folder) {
+    /** {@code HVSTUDIO_HOME} if it is set, and otherwise the platform's folder for settings. */
+    public static UserFiles standard() throws UserException {
+        String home = variable("HOME").orElse(System.getProperty("user.home"));
+        String system = System.getProperty("os.name");
+        String usual = system.startsWith("Windows")
+                ? variable("APPDATA").orElse(home) + "/HV Studio"
+                : system.startsWith("Mac")
+                        ? home + "/Library/Application Support/HV Studio"
+                        : variable("XDG_CONFIG_HOME").orElse(home + "/.config") + "/hvstudio";
+        return new UserFiles(Disk.path(variable("HVSTUDIO_HOME").orElse(usual)));
+    }
+
+    private static Optional<String> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty());
+    }
+
+    public Path bank() {
+        return folder.resolve("user." + BankFormat.EXTENSION);
+    }
+
+    public Path dictionary() {
+        return folder.resolve("user.dictionary");
+    }
+
+    public Path settings() {
+        return folder.resolve("settings.properties");
+    }
+
+    public Path dragged() {
+        return folder.resolve("dragged-audio");
+    }
+
+    public Path recovery() {
+        return folder.resolve("recovery");
+    }
+
+    /** The dictionary in a file; an empty one if there is no such file. */
+    public static UserDictionary readDictionary(Path file) throws UserException {
+        return UserDictionary.parse(file.toString(), Disk.readTextIfAny(file).text());
+    }
+}

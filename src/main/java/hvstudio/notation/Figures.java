@@ -1,0 +1,57 @@
+package hvstudio.notation;
+
+import hvstudio.prosody.Item;
+import hvstudio.prosody.Pitch;
+import hvstudio.prosody.Score;
+import hvstudio.source.Message;
+import hvstudio.source.Range;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Numbers as hover text shows them. */
+public final class Figures {
+    private Figures() {}
+
+    public static String tenths(double value) {
+        return String.format(Locale.ROOT, "%.1f", value);
+    }
+
+    /** With its sign, and a decimal only where there is one. */
+    public static String signed(double value) {
+        return String.format(Locale.ROOT, "%+.1f", value + 0.0).replace(".0", "");
+    }
+
+    /** A time as minutes and seconds. */
+    public static String clock(long micros, int decimals) {
+        long unit = Math.round(Math.pow(10, 6 - decimals));
+        long rounded = (micros + unit / 2) / unit * unit;
+        return String.format(
+                Locale.ROOT,
+                "%d:%0" + (decimals == 0 ? 2 : decimals + 3) + "." + decimals + "f",
+                rounded / 60_000_000,
+                rounded % 60_000_000 / 1e6);
+    }
+
+    /** The length, pitch and volume of the first item whose text lies in a range. */
+    public static Optional<Message> ofItemIn(Score score, Range range) {
+        int index = score.indexAtOffset(range.start());
+        return index < score.items().size() && score.items().get(index).source().overlaps(range)
+                ? Optional.of(of(score.items().get(index)))
+                : Optional.empty();
+    }
+
+    public static Message of(Item item) {
+        long ms = Math.round(item.lengthMicros() / 1000.0);
+        if (item instanceof Item.Sound sound) {
+            double cents = sound.pitch().lineAt(1);
+            return Message.of(
+                    sound.mora().devoiced() ? "script.whisper" : "script.sound",
+                    sound.mora().kana(),
+                    ms,
+                    tenths(Pitch.hz(cents)),
+                    Pitch.noteName(cents),
+                    signed(sound.gain().at(1)));
+        }
+        return Message.of("script.silence", ms);
+    }
+}

@@ -1,0 +1,222 @@
+package hvstudio.notation.aquestalk;
+
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Figures;
+import hvstudio.notation.LexedSyntax;
+import hvstudio.notation.LexedText;
+import hvstudio.notation.Reshaping;
+import hvstudio.notation.Script;
+import hvstudio.notation.Syntax;
+import hvstudio.phonology.AccentPhrase;
+import hvstudio.phonology.Passage;
+import hvstudio.phonology.Sentence;
+import hvstudio.prosody.Item;
+import hvstudio.prosody.Score;
+import hvstudio.source.Diagnostic;
+import hvstudio.source.DiagnosticList;
+import hvstudio.source.LineIndex;
+import hvstudio.source.Message;
+import hvstudio.source.Range;
+import hvstudio.source.TextEdit;
+import hvstudio.source.TokenKind;
+import hvstudio.voice.Voice;
+import hvstudio.voice.VoiceId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** A compiled AquesTalk script. */
+public final class AquesTalkScript implements Script {
+    private final LexedSyntax<AqLexeme> syntax;
+    private final LexedText<AqLexeme> lexed;
+    private final CompileOptions options;
+    private final Score score;
+    private final List<Diagnostic> diagnostics;
+
+    private record Placed(WrittenPhrase written, PhraseSpan span) {}
+
+    AquesTalkScript(LexedSyntax<AqLexeme> syntax, CompileOptions options) {
+        this.syntax = syntax;
+        this.options = options;
+        lexed = syntax.lexed();
+        DiagnosticList found = new DiagnosticList();
+        score = AqCompiler.compile(
+                lexed,
+                options,
+                options.bank().resolve(options.voice()),
+                new Range(0, lexed.text().length()),
+                found);
+        diagnostics = found.toList();
+    }
+
+    @Override
+    public Syntax syntax() {
+        return syntax;
+    }
+
+    @Override
+    public CompileOptions options() {
+        return options;
+    }
+
+    @Override
+    public Score score() {
+        return score;
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    @Override
+    public List<Message> explain(int offset) {
+        int index = lexed.indexAt(offset);
+        AqLexeme lexeme = index < lexed.size() ? lexed.get(index) : AqLexeme.Mark.LAYOUT;
+        List<Message> lines = new ArrayList<>();
+        if (lexeme instanceof AqLexeme.Tag tag) {
+            String said = AqPrinter.phrases(
+                    new TagReader(tag, lexed.range(index), lexed.text(), new DiagnosticList()).read());
+            return said.isEmpty()
+                    ? List.of()
+                    : List.of(Message.of("aquestalk.says", said.substring(0, said.length() - 1)));
+        } else if (lexeme instanceof AqLexeme.Delimiter delimiter) {
+            lines.add(Inventory.meaning(delimiter.boundary()));
+        } else if (lexeme == AqLexeme.Mark.ACCENT) {
+            lines.add(Message.of("aquestalk.accent"));
+            index = Math.max(0, index - 1);
+        } else if (lexeme.kind() != TokenKind.READING && lexeme != AqLexeme.Mark.SPACE) {
+            return List.of();
+        }
+        Figures.ofItemIn(score, lexed.range(index)).ifPresent(lines::add);
+        return lines;
+    }
+
+    @Override
+    public VoiceId voiceAt(int offset) {
+        return options.voice();
+    }
+
+    @Override
+    public List<Message> settingsAt(int offset) {
+        return List.of(Message.of("aquestalk.setting.speed", options.speedPercent()));
+    }
+
+    @Override
+    public Range clauseAt(int offset) {
+        return lexed.clauseAt(
+                offset,
+                lexeme -> lexeme == AqLexeme.Mark.LINE_BREAK
+                        || lexeme == AqLexeme.Mark.SPACE
+                        || (lexeme instanceof AqLexeme.Delimiter delimiter
+                                && delimiter.boundary().pauses()));
+    }
+
+    @Override
+    public List<TextEdit> applyVoice(Range selection, VoiceId voice) {
+        return List.of();
+    }
+
+    @Override
+    public Score audition(Range range, Voice voice) {
+        return AqCompiler.compile(lexed, options, voice, range, new DiagnosticList());
+    }
+
+    @Override
+    public Passage passage() {
+        LineIndex index = new LineIndex(lexed.text());
+        List<List<Sentence>> lines = new ArrayList<>();
+        for (int number = 0; number < index.filledCount(); number++) {
+            List<AccentPhrase> phrases = new ArrayList<>();
+            PhraseReader.read(
+                    Line.around(lexed, lexed.indexAt(index.range(number).start())),
+                    new DiagnosticList(),
+                    written -> phrases.add(written.phrase()));
+            lines.add(List.of(new Sentence("", phrases)));
+        }
+        return new Passage(lines);
+    }
+
+    /** The accent phrases of the lines that overlap a range of the text. */
+    public List<PhraseSpan> phrasesIn(Range range) {
+        return placed(range).stream().map(Placed::span).toList();
+    }
+
+    private List<Placed> placed(Range range) {
+        List<Placed> placed = new ArrayList<>();
+        Line.in(lexed, range)
+                .forEach(line -> PhraseReader.read(line, new DiagnosticList(), written -> {
+                    int first = Math.max(
+                            score.indexAtOffset(written.sources().get(0).start()),
+                            placed.isEmpty()
+                                    ? 0
+                                    : placed.get(placed.size() - 1).span().endItem());
+                    while (first < score.items().size() && !(score.items().get(first) instanceof Item.Sound)) {
+                        first++;
+                    }
+                    int end = first + written.sources().size();
+                    int nucleus = written.phrase().nucleus();
+                    if (end <= score.items().size()) {
+                        placed.add(new Placed(
+                                written,
+                                new PhraseSpan(
+                                        first,
+                                        end,
+                                        nucleus == 0 ? -1 : first + nucleus - 1,
+                                        written.phrase().boundary())));
+                    }
+                }));
+        return placed;
+    }
+
+    /** Makes a mora the nucleus of its phrase; if it is already, makes the phrase flat. */
+    public Reshaping toggleNucleus(int item) {
+        return reshape(item, (phrases, at) -> {
+            Placed own = phrases.get(at);
+            List<TextEdit> edits = new ArrayList<>(
+                    own.written().accentMarks().stream().map(TextEdit::delete).toList());
+            if (own.span().nucleusItem() != item) {
+                edits.add(TextEdit.insert(score.items().get(item).source().end(), "'"));
+            }
+            return new Reshaping.Edits(edits);
+        });
+    }
+
+    /** Starts a new phrase at a mora; if one starts there already, joins it to the one before, which keeps its accent. */
+    public Reshaping toggleBoundary(int item) {
+        return reshape(item, (phrases, at) -> {
+            Placed own = phrases.get(at);
+            Item.Sound sound = (Item.Sound) score.items().get(item);
+            if (own.span().firstItem() != item) {
+                return sound.held()
+                        ? new Reshaping.Refused(Message.of("aquestalk.leading-long"))
+                        : new Reshaping.Edits(
+                                List.of(TextEdit.insert(sound.source().start(), "/")));
+            }
+            WrittenPhrase before = at == 0 ? null : phrases.get(at - 1).written();
+            if (before == null
+                    || before.delimiters().isEmpty()
+                    || before.phrase().boundary().endsSentence()) {
+                return new Reshaping.Refused(Message.of("aquestalk.shape.nothing-to-join"));
+            }
+            List<TextEdit> edits = new ArrayList<>(List.of(TextEdit.delete(before.delimiters())));
+            if (before.phrase().nucleus() > 0) {
+                own.written().accentMarks().forEach(mark -> edits.add(TextEdit.delete(mark)));
+            }
+            return new Reshaping.Edits(edits);
+        });
+    }
+
+    private Reshaping reshape(int item, BiFunction<List<Placed>, Integer, Reshaping> change) {
+        List<Placed> phrases = placed(score.items().get(item).source());
+        for (int at = 0; at < phrases.size(); at++) {
+            Placed own = phrases.get(at);
+            if (own.span().firstItem() <= item && item < own.span().endItem()) {
+                return item - own.span().firstItem() < own.written().taggedMorae()
+                        ? new Reshaping.Refused(Message.of("aquestalk.shape.tag"))
+                        : change.apply(phrases, at);
+            }
+        }
+        return new Reshaping.Refused(Message.of("script.not-a-mora"));
+    }
+}

@@ -1,0 +1,239 @@
+package hvstudio.notation.aquestalk;
+
+import hvstudio.notation.LexedText;
+import hvstudio.notation.aquestalk.AqLexeme.Mark;
+import hvstudio.notation.aquestalk.AqLexeme.Writing;
+import hvstudio.phonology.AccentPhrase;
+import hvstudio.phonology.Boundary;
+import hvstudio.phonology.Mora;
+import hvstudio.phonology.Morae;
+import hvstudio.phonology.Rime;
+import hvstudio.source.DiagnosticList;
+import hvstudio.source.Fix;
+import hvstudio.source.Message;
+import hvstudio.source.Range;
+import hvstudio.source.TokenKind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the symbols of one line into accent phrases and pauses, and reports what is out of order. */
+final class PhraseReader {
+    /** Takes what is read, in order. A pause follows each phrase whose boundary has one, and may also stand alone. */
+    interface Listener {
+        void phrase(WrittenPhrase phrase);
+
+        default void pause(Boundary boundary, Range source) {}
+    }
+
+    private final Line line;
+    private final LexedText<AqLexeme> lexed;
+    private final DiagnosticList found;
+    private final Listener listener;
+    private final List<Mora> morae = new ArrayList<>();
+    private final List<Range> sources = new ArrayList<>();
+    private final List<Range> accentMarks = new ArrayList<>();
+    private int nucleus;
+    private int taggedMorae;
+    private Boundary opening = Boundary.NORMAL;
+    private @Nullable Rime lastRime;
+
+    private PhraseReader(Line line, DiagnosticList found, Listener listener) {
+        this.line = line;
+        this.found = found;
+        this.listener = listener;
+        lexed = line.lexed();
+    }
+
+    static void read(Line line, DiagnosticList found, Listener listener) {
+        new PhraseReader(line, found, listener).run();
+    }
+
+    private void run() {
+        int index = line.from();
+        while (index < line.to()) {
+            if (boundaryAt(index) != null) {
+                index = delimiters(index);
+            } else {
+                symbol(index++);
+            }
+        }
+        if (!morae.isEmpty()) {
+            Range end = Range.at(lexed.start(line.to()));
+            String stop = line.romaji() ? "." : "。";
+            found.warning(
+                    sources.get(sources.size() - 1),
+                    Message.of("aquestalk.missing-delimiter", stop),
+                    Fix.insert(lastWritten(), stop));
+            close(Boundary.STOP, end);
+            listener.pause(Boundary.STOP, end);
+        }
+    }
+
+    private int lastWritten() {
+        int index = line.to();
+        while (lexed.get(index - 1) == Mark.LAYOUT || lexed.get(index - 1) == Mark.SPACE) {
+            index--;
+        }
+        return lexed.start(index);
+    }
+
+    /** A space is romaji's 、. Among kana it is a mistake, and a pause only where it parts two words. */
+    private @Nullable Boundary boundaryAt(int index) {
+        if (lexed.get(index) instanceof AqLexeme.Delimiter delimiter) {
+            return delimiter.boundary();
+        }
+        boolean parts = index > line.from()
+                && index + 1 < line.to()
+                && lexed.get(index - 1) != Mark.ACCENT
+                && lexed.get(index - 1).kind() != TokenKind.BOUNDARY;
+        return lexed.get(index) == Mark.SPACE && (line.romaji() ? lastRime != null : parts) ? Boundary.PAUSE : null;
+    }
+
+    /** Reads a run of delimiters: the strongest pause ends the phrase, and the last {@code ;} or {@code +} weighs the next. */
+    private int delimiters(int from) {
+        Boundary pause = null;
+        Boundary join = Boundary.NORMAL;
+        int to = from;
+        int lastMark = from;
+        for (;
+                to < line.to()
+                        && lexed.get(to).kind() != TokenKind.READING
+                        && lexed.get(to).kind() != TokenKind.TAG
+                        && lexed.get(to) != Mark.ACCENT;
+                to++) {
+            Boundary boundary = boundaryAt(to);
+            if (boundary != null) {
+                lastMark = to;
+                pause = boundary.pauses() && (pause == null || boundary.compareTo(pause) > 0) ? boundary : pause;
+                join = boundary == Boundary.STRONG || boundary == Boundary.WEAK ? boundary : join;
+            }
+        }
+        boolean endsLine = to == line.to() && pause == null && !morae.isEmpty();
+        boolean startsBreath = pause != null || morae.isEmpty();
+        close(
+                pause != null ? pause : endsLine ? Boundary.STOP : join,
+                new Range(lexed.start(from), lexed.start(lastMark + 1)));
+        opening = startsBreath ? join : Boundary.NORMAL;
+        for (int i = from; i < to; i++) {
+            Boundary boundary = boundaryAt(i);
+            if (boundary != null && boundary.pauses()) {
+                listener.pause(boundary, lexed.range(i));
+            }
+        }
+        if (endsLine) {
+            listener.pause(Boundary.STOP, lexed.range(lastMark));
+        }
+        return to;
+    }
+
+    private void symbol(int index) {
+        AqLexeme lexeme = lexed.get(index);
+        Range range = lexed.range(index);
+        if (lexeme instanceof AqLexeme.Reading reading && !line.isStrayLatin(index)) {
+            Mora mora = reading.writing() == Writing.KATAKANA ? reading.mora().asLiteral() : reading.mora();
+            add(reading.underscored() && Inventory.canWhisper(mora) ? mora.withoutVoice() : mora, range);
+            if (reading.innerAccent() >= 0) {
+                accent(new Range(range.start() + reading.innerAccent(), range.start() + reading.innerAccent() + 1));
+            }
+        } else if (lexeme == Mark.HYPHEN) {
+            add(Mora.LONG, range);
+        } else if (lexeme == Mark.ACCENT) {
+            accent(range);
+        } else if (lexeme instanceof AqLexeme.Tag tag) {
+            tag(new TagReader(tag, range, lexed.text(), found).read(), range);
+        }
+    }
+
+    private void add(Mora written, Range range) {
+        Mora before = morae.isEmpty() ? null : morae.get(morae.size() - 1);
+        Mora mora = written;
+        if (mora.rime() == Rime.LONG && before == null) {
+            if (lastRime == null || lastRime == Rime.GEMINATE) {
+                found.error(range, Message.of("aquestalk.leading-long"), Fix.remove(range));
+                return;
+            }
+            found.warning(range, Message.of("aquestalk.leading-long"), Fix.remove(range));
+            mora = Morae.bare(lastRime);
+        } else if (before != null && before.rime() == Rime.GEMINATE && mora.rime() == Rime.LONG) {
+            found.error(range, Message.of("aquestalk.long-after-geminate"), Fix.remove(range));
+            return;
+        } else if (before != null && before.rime() == Rime.GEMINATE && mora.rime() == Rime.GEMINATE) {
+            found.warning(range, Message.of("aquestalk.double-geminate"), Fix.remove(range));
+        } else if (before != null && before.devoiced() && !Inventory.mayFollowWhisper(mora)) {
+            Range whisper = sources.get(sources.size() - 1);
+            found.warning(
+                    new Range(whisper.start(), range.end()),
+                    Message.of("aquestalk.voiced-after-devoiced", DiagnosticList.excerpt(range.in(lexed.text()))),
+                    Fix.remove(new Range(whisper.start(), whisper.start() + 1)));
+        }
+        morae.add(mora);
+        sources.add(range);
+        lastRime = mora.rime() == Rime.LONG ? lastRime : mora.rime();
+    }
+
+    private void accent(Range mark) {
+        if (morae.size() == taggedMorae) {
+            found.error(mark, Message.of("aquestalk.misplaced-accent"), Fix.remove(mark));
+            return;
+        }
+        if (taggedMorae > 0 && nucleus > 0 && nucleus <= taggedMorae) {
+            partFromTag();
+        }
+        if (nucleus > 0) {
+            found.warning(mark, Message.of("aquestalk.second-accent"), Fix.remove(mark));
+        } else {
+            nucleus = morae.size();
+        }
+        accentMarks.add(mark);
+    }
+
+    /** Words after a tag join its last phrase, unless both have an accent. */
+    private void partFromTag() {
+        List<Mora> laterMorae = List.copyOf(morae.subList(taggedMorae, morae.size()));
+        List<Range> laterSources = List.copyOf(sources.subList(taggedMorae, sources.size()));
+        morae.subList(taggedMorae, morae.size()).clear();
+        sources.subList(taggedMorae, sources.size()).clear();
+        close(Boundary.WEAK, Range.at(laterSources.get(0).start()));
+        morae.addAll(laterMorae);
+        sources.addAll(laterSources);
+    }
+
+    private void tag(List<AccentPhrase> phrases, Range range) {
+        Boundary before = Boundary.NORMAL;
+        for (AccentPhrase phrase : phrases) {
+            close(before, Range.at(range.start()));
+            if (before.pauses()) {
+                listener.pause(before, range);
+            }
+            morae.addAll(phrase.morae());
+            sources.addAll(Collections.nCopies(morae.size(), range));
+            nucleus = phrase.nucleus();
+            taggedMorae = morae.size();
+            lastRime = morae.stream()
+                    .map(Mora::rime)
+                    .filter(rime -> rime != Rime.LONG)
+                    .reduce(Rime.U, (earlier, later) -> later);
+            before = phrase.boundary();
+        }
+    }
+
+    private void close(Boundary boundary, Range delimiters) {
+        if (morae.isEmpty()) {
+            return;
+        }
+        listener.phrase(new WrittenPhrase(
+                new AccentPhrase(morae, nucleus, boundary, opening),
+                List.copyOf(sources),
+                taggedMorae,
+                List.copyOf(accentMarks),
+                delimiters));
+        morae.clear();
+        sources.clear();
+        accentMarks.clear();
+        nucleus = 0;
+        taggedMorae = 0;
+        opening = Boundary.NORMAL;
+    }
+}

@@ -1,0 +1,103 @@
+package hvstudio.notation.hv;
+
+import hvstudio.notation.LexedText;
+import hvstudio.phonology.Mora;
+import hvstudio.voice.VoiceId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** Walks a script clause by clause, attaching settings and waiting accents to the morae they act on. */
+final class ClauseReader {
+    private final LexedText<HvLexeme> lexed;
+    private int next;
+    private HvSettings settings;
+    private @Nullable Mora lastMora;
+    private HvSettings lastMoraSettings;
+
+    ClauseReader(LexedText<HvLexeme> lexed, VoiceId firstVoice) {
+        this.lexed = lexed;
+        settings = HvSettings.initial(firstVoice);
+        lastMoraSettings = settings;
+        next = headerIndex(lexed).orElse(0);
+    }
+
+    /** The header, if nothing but blank space and comments stands before it. That space is not spoken. */
+    static OptionalInt headerIndex(LexedText<HvLexeme> lexed) {
+        for (int i = 0; i < lexed.size(); i++) {
+            HvLexeme lexeme = lexed.get(i);
+            if (lexeme instanceof HvLexeme.Header) {
+                return OptionalInt.of(i);
+            }
+            if (!mayPrecedeHeader(lexeme)) {
+                break;
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    static boolean mayPrecedeHeader(HvLexeme lexeme) {
+        return lexeme instanceof HvLexeme.Layout
+                || lexeme instanceof HvLexeme.Space
+                || lexeme instanceof HvLexeme.Comment;
+    }
+
+    boolean hasNext() {
+        return next < lexed.size();
+    }
+
+    /** The offset at which the next clause starts. */
+    int offset() {
+        return lexed.start(next);
+    }
+
+    Clause next() {
+        List<Beat> beats = new ArrayList<>();
+        Tune tune = Tune.NONE;
+        Move pitch = Move.NONE;
+        Move volume = Move.NONE;
+        int lastSound = -1;
+        while (hasNext()) {
+            int index = next++;
+            HvLexeme lexeme = lexed.get(index);
+            settings = settings.after(lexeme);
+            if (lexeme instanceof HvLexeme.Reading reading) {
+                lastMora = reading.mora();
+                lastMoraSettings = settings;
+            }
+            boolean held = lexeme instanceof HvLexeme.Hold;
+            if (lexeme instanceof HvLexeme.Reading || (held && lastMora != null)) {
+                lastSound = beats.size();
+                beats.add(new Beat(
+                        index,
+                        lastMora,
+                        held,
+                        held && !settings.equals(lastMoraSettings) ? settings.holding(lastMoraSettings) : settings,
+                        tune,
+                        pitch,
+                        volume));
+                pitch = Move.NONE;
+                volume = Move.NONE;
+            } else if (lexeme instanceof HvLexeme.Accent accent) {
+                pitch = accent.mark().touchesPitch() ? pitch.then(accent) : pitch;
+                volume = accent.mark().touchesVolume() ? volume.then(accent) : volume;
+            } else if (lexeme instanceof HvLexeme.TuneMark mark) {
+                tune = mark.tune();
+            } else if (lexeme instanceof HvLexeme.Space) {
+                beats.add(unspoken(index));
+                lastSound = -1;
+            } else if (lexeme instanceof HvLexeme.Command command && command.control() == Control.EVENT) {
+                beats.add(unspoken(index));
+            } else if (lexeme instanceof HvLexeme.ClauseMark mark) {
+                beats.add(unspoken(index));
+                return new Clause(beats, mark, mark.end().bends() ? lastSound : -1);
+            }
+        }
+        return new Clause(beats, null, -1);
+    }
+
+    private Beat unspoken(int index) {
+        return new Beat(index, null, false, settings, Tune.NONE, Move.NONE, Move.NONE);
+    }
+}

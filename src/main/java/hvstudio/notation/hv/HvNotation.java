@@ -1,0 +1,104 @@
+package hvstudio.notation.hv;
+
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Cursor;
+import hvstudio.notation.LexedSyntax;
+import hvstudio.notation.LexedText;
+import hvstudio.notation.Notation;
+import hvstudio.notation.Symbol;
+import hvstudio.notation.Syntax;
+import hvstudio.phonology.Passage;
+import hvstudio.source.Message;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+
+/** Yamaha's HV-Script. */
+public final class HvNotation implements Notation {
+    public static final HvNotation INSTANCE = new HvNotation();
+    static final String HEADER = "HV#J";
+
+    private HvNotation() {}
+
+    /** The language letter of the header that a text starts with, in any width or case; J is Japanese. */
+    public static Optional<Character> headerLanguage(String text) {
+        Cursor cursor = new Cursor(text, 0);
+        while (cursor.raw(0) != Cursor.END) {
+            HvLexeme lexeme = HvLexer.next(cursor);
+            if (lexeme instanceof HvLexeme.Header header) {
+                return Optional.of(header.language());
+            }
+            if (!ClauseReader.mayPrecedeHeader(lexeme)) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public String id() {
+        return "hv";
+    }
+
+    @Override
+    public String title() {
+        return "HV-Script";
+    }
+
+    @Override
+    public String extension() {
+        return "hvs";
+    }
+
+    @Override
+    public String template() {
+        return HEADER + "\n";
+    }
+
+    @Override
+    public Syntax parse(String text) {
+        return new LexedSyntax<>(this, LexedText.of(text, HvLexer::next), HvScript::new);
+    }
+
+    @Override
+    public String print(Passage passage, CompileOptions options) {
+        return HvPrinter.script(passage, options);
+    }
+
+    @Override
+    public String printFragment(Passage passage) {
+        return HvPrinter.fragment(passage);
+    }
+
+    @Override
+    public List<Symbol> symbols() {
+        Message sounds = Message.of("hv.group.sounds");
+        Message commands = Message.of("hv.group.commands");
+        List<Symbol> symbols = new ArrayList<>(List.of(
+                new Symbol("ー", sounds, Message.of("hv.hold")),
+                new Symbol("～", sounds, Message.of("hv.vibrato")),
+                new Symbol(" ", sounds, Message.of("hv.space")),
+                new Symbol("、", sounds, ClauseEnd.COMMA.meaning()),
+                new Symbol("。", sounds, ClauseEnd.STOP.meaning()),
+                new Symbol("？", sounds, ClauseEnd.QUESTION.meaning()),
+                new Symbol("＊", sounds, ClauseEnd.SINK.meaning())));
+        for (AccentMark mark : AccentMark.values()) {
+            symbols.add(new Symbol("" + mark.symbol, Message.of("hv.group.accents"), mark.meaning()));
+        }
+        for (Tune tune : EnumSet.complementOf(EnumSet.of(Tune.NONE))) {
+            symbols.add(new Symbol("" + tune.symbol, Message.of("hv.group.tunes"), tune.meaning()));
+        }
+        for (String example : List.of("V5", "S52", "L1", "W4", "K1", "X0", "U0")) {
+            symbols.add(new Symbol(
+                    example,
+                    commands,
+                    ((HvLexeme.Command) HvLexer.next(new Cursor(example, 0)))
+                            .control()
+                            .meaning()));
+        }
+        symbols.add(new Symbol("C2", commands, Message.of("hv.note")));
+        symbols.add(new Symbol("[]", commands, Message.of("hv.comment")));
+        return symbols;
+    }
+}

@@ -1,0 +1,158 @@
+package hvstudio.notation.hv;
+
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.LexedSyntax;
+import hvstudio.notation.LexedText;
+import hvstudio.notation.Reshaping;
+import hvstudio.notation.Script;
+import hvstudio.notation.Syntax;
+import hvstudio.phonology.Passage;
+import hvstudio.prosody.Item;
+import hvstudio.prosody.Score;
+import hvstudio.source.Diagnostic;
+import hvstudio.source.Message;
+import hvstudio.source.Range;
+import hvstudio.source.TextEdit;
+import hvstudio.source.TokenKind;
+import hvstudio.voice.Parameter;
+import hvstudio.voice.Voice;
+import hvstudio.voice.VoiceId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A compiled HV-Script. */
+public final class HvScript implements Script {
+    private final LexedSyntax<HvLexeme> syntax;
+    private final LexedText<HvLexeme> lexed;
+    private final CompileOptions options;
+    private final Score score;
+    private final List<Diagnostic> diagnostics;
+
+    HvScript(LexedSyntax<HvLexeme> syntax, CompileOptions options) {
+        this.syntax = syntax;
+        this.options = options;
+        lexed = syntax.lexed();
+        Map<VoiceId, Voice> voices = new HashMap<>();
+        score = HvCompiler.compile(
+                lexed,
+                options,
+                id -> voices.computeIfAbsent(id, options.bank()::resolve),
+                new Range(0, lexed.text().length()));
+        diagnostics = HvChecker.check(lexed, options.bank());
+    }
+
+    @Override
+    public Syntax syntax() {
+        return syntax;
+    }
+
+    @Override
+    public CompileOptions options() {
+        return options;
+    }
+
+    @Override
+    public Score score() {
+        return score;
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    @Override
+    public List<Message> explain(int offset) {
+        int index = lexed.indexAt(offset);
+        return index < lexed.size() ? HvExplainer.explain(lexed, index, this) : List.of();
+    }
+
+    private HvSettings settings(int offset) {
+        return HvSettings.before(lexed, indexFrom(offset), options.voice());
+    }
+
+    /** The first lexeme that starts at or after an offset. */
+    private int indexFrom(int offset) {
+        int index = lexed.indexAt(offset);
+        return lexed.start(index) < offset ? index + 1 : index;
+    }
+
+    @Override
+    public VoiceId voiceAt(int offset) {
+        return settings(offset).voice();
+    }
+
+    @Override
+    public List<Message> settingsAt(int offset) {
+        HvSettings settings = settings(offset);
+        return List.of(
+                Message.of("hv.setting.speed", settings.speed()),
+                Message.of("hv.setting.volume", settings.volume()),
+                settings.hasNote()
+                        ? Message.of("hv.setting.note", settings.noteName())
+                        : Message.of("hv.setting.no-note"));
+    }
+
+    @Override
+    public Range clauseAt(int offset) {
+        return lexed.clauseAt(offset, lexeme -> lexeme instanceof HvLexeme.ClauseMark);
+    }
+
+    @Override
+    public List<TextEdit> applyVoice(Range selection, VoiceId voice) {
+        int afterHeader = ClauseReader.headerIndex(lexed).orElse(-1) + 1;
+        int from = Math.max(
+                afterHeader, selection.isEmpty() ? indexFrom(selection.start()) : lexed.indexAt(selection.start()));
+        int to = Math.max(from, indexFrom(selection.end()));
+        VoiceId following = HvSettings.before(lexed, to, options.voice()).voice();
+        if (from > 0 && lexed.get(from - 1).kind() == TokenKind.VOICE) {
+            from--;
+        }
+        boolean atVoice = to < lexed.size() && lexed.get(to).kind() == TokenKind.VOICE;
+        List<TextEdit> edits = new ArrayList<>(List.of(TextEdit.insert(lexed.start(from), voice.toString())));
+        for (int i = from; i < (selection.isEmpty() && atVoice ? to + 1 : to); i++) {
+            if (lexed.get(i).kind() == TokenKind.VOICE) {
+                edits.add(TextEdit.delete(lexed.range(i)));
+            }
+        }
+        if (!selection.isEmpty() && !atVoice && to < lexed.size() && !following.equals(voice)) {
+            edits.add(TextEdit.insert(lexed.start(to), following.toString()));
+        }
+        return edits;
+    }
+
+    @Override
+    public Score audition(Range range, Voice voice) {
+        return HvCompiler.compile(lexed, options, id -> voice, range);
+    }
+
+    @Override
+    public Passage passage() {
+        return HvPhrasing.of(lexed, score);
+    }
+
+    /** The size of one pitch accent step for the mora at an offset. */
+    public double pitchStepCents(int offset) {
+        return AccentMark.STEP_CENTS * settings(offset).widthFactor();
+    }
+
+    /** Moves a sound of this script's Score by whole accent steps, and leaves every other mora at the pitch it had. */
+    public Reshaping movePitch(Item.Sound sound, int steps) {
+        if (options.flat() || sound.voice().get(Parameter.FIXED_PITCH) > 0) {
+            return new Reshaping.Refused(Message.of("hv.shape.fixed-pitch"));
+        }
+        return AccentShaper.at(lexed, options.voice(), sound.source().start(), true)
+                .move(sound.source().start(), steps);
+    }
+
+    /** Moves a sound of this script's Score by whole decibels, and leaves every other mora at the volume it had. */
+    public Reshaping moveVolume(Item.Sound sound, int decibels) {
+        if (!sound.voice().prosodicVolume()) {
+            return new Reshaping.Refused(Message.of("hv.shape.fixed-volume"));
+        }
+        return AccentShaper.at(lexed, options.voice(), sound.source().start(), false)
+                .move(sound.source().start(), decibels);
+    }
+}

@@ -1,0 +1,118 @@
+package hvstudio.notation.hv;
+
+import hvstudio.notation.LexedText;
+import hvstudio.phonology.Kana;
+import hvstudio.phonology.Mora;
+import hvstudio.phonology.Rime;
+import hvstudio.prosody.Pitch;
+import hvstudio.voice.Dictionary;
+import hvstudio.voice.VoiceId;
+
+/** The commands in force, each of which lasts until the next of its kind. */
+record HvSettings(VoiceId voice, int speed, int volume, int width, boolean evenLength, int semitone, int octave) {
+    private static final double[] WIDTHS = {1 / 6.0, 0.5, 1, 2, 5};
+    private static final int SHORTEST_MS = 20;
+    private static final int SILENCE_MS = 200;
+    private static final int EVEN_MS = 160;
+
+    static HvSettings initial(VoiceId voice) {
+        return new HvSettings(voice, 50, 4, 3, false, HvLexeme.ABSENT, 2);
+    }
+
+    /** The settings after the lexemes before {@code index}. */
+    static HvSettings before(LexedText<HvLexeme> lexed, int index, VoiceId firstVoice) {
+        HvSettings settings = initial(firstVoice);
+        for (int i = 0; i < index; i++) {
+            settings = settings.after(lexed.get(i));
+        }
+        return settings;
+    }
+
+    HvSettings after(HvLexeme lexeme) {
+        if (lexeme instanceof HvLexeme.Note note) {
+            return new HvSettings(
+                    voice,
+                    speed,
+                    volume,
+                    width,
+                    evenLength,
+                    note.semitone(),
+                    note.octave() == HvLexeme.ABSENT ? octave : note.octave());
+        }
+        if (!(lexeme instanceof HvLexeme.Command command)) {
+            return this;
+        }
+        int value = command.value();
+        return switch (command.control()) {
+            case VOLUME -> new HvSettings(voice, speed, value, width, evenLength, semitone, octave);
+            case SPEED -> new HvSettings(voice, value, volume, width, evenLength, semitone, octave);
+            case WIDTH -> new HvSettings(voice, speed, volume, value, evenLength, semitone, octave);
+            case EVEN_LENGTH -> new HvSettings(voice, speed, volume, width, value == 1, semitone, octave);
+            case VOICE, EXTENDED_VOICE ->
+                new HvSettings(
+                        new VoiceId(command.control() == Control.EXTENDED_VOICE, value),
+                        speed,
+                        volume,
+                        width,
+                        evenLength,
+                        semitone,
+                        octave);
+            case EVENT -> this;
+        };
+    }
+
+    /** The settings for a ー: volume, note and L wait for the next reading mark, and the rest act at once. */
+    HvSettings holding(HvSettings mora) {
+        return new HvSettings(voice, speed, mora.volume, width, mora.evenLength, mora.semitone, mora.octave);
+    }
+
+    boolean hasNote() {
+        return semitone != HvLexeme.ABSENT;
+    }
+
+    String noteName() {
+        return Pitch.letter(semitone) + octave;
+    }
+
+    /** The pitch before accents and the voice's shift. HV-Script's C2 is C3 for m and middle C for w. */
+    double baseCents(Dictionary dictionary) {
+        boolean male = dictionary == Dictionary.MALE;
+        return hasNote() ? 1200 * (octave + (male ? 1 : 2)) + 100 * semitone : Pitch.cents(male ? 162.5 : 290);
+    }
+
+    int volumeDb() {
+        return 6 * (volume - 5);
+    }
+
+    double widthFactor() {
+        return WIDTHS[width - 1];
+    }
+
+    int addedMs() {
+        return 20 * (50 - speed);
+    }
+
+    int lengthMs(Mora mora) {
+        return Math.max(SHORTEST_MS, (evenLength ? EVEN_MS : ownLengthMs(mora)) + addedMs());
+    }
+
+    int silenceMs(int silences) {
+        return Math.max(SHORTEST_MS, silences * (SILENCE_MS + addedMs()));
+    }
+
+    private static int ownLengthMs(Mora mora) {
+        if (mora.rime() == Rime.GEMINATE || Kana.isSmall(mora.kana().charAt(0))) {
+            return 120;
+        }
+        return switch (mora.consonant()) {
+            case NONE -> mora.rime() == Rime.NASAL ? 165 : 150;
+            case K, G, NG -> 155;
+            case T, D, P, B, R, W -> 165;
+            case N, M, Y, H -> 170;
+            case F, Z, KW, GW, KY, GY, NGY, RY -> 180;
+            case TY, DY, NY, MY, BY, PY -> 190;
+            case S, TS, HY, FY -> 200;
+            case SH, CH, J -> 220;
+        };
+    }
+}

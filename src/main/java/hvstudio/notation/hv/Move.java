@@ -1,0 +1,45 @@
+package hvstudio.notation.hv;
+
+import org.jspecify.annotations.Nullable;
+
+/** What the accent marks before one mora do to its pitch, or to its volume: perhaps clear, then take some steps. */
+record Move(boolean clears, @Nullable AccentMark mark, int count) {
+    static final Move NONE = new Move(false, null, 0);
+    private static final int MOST_STEPS = 100_000;
+
+    /** The same mark again adds to the count; another replaces it. */
+    Move then(HvLexeme.Accent accent) {
+        if (accent.mark().direction == 0) {
+            return new Move(true, null, 0);
+        }
+        return new Move(
+                clears, accent.mark(), Math.min(MOST_STEPS, accent.count() + (accent.mark() == mark ? count : 0)));
+    }
+
+    int steps() {
+        return mark == null ? 0 : mark.direction * count;
+    }
+
+    boolean isRamp() {
+        return mark != null && mark.isRamp();
+    }
+
+    /** Where the move starts, given the sum so far. */
+    double from(double sum) {
+        return clears ? 0 : sum;
+    }
+
+    /** The sum of pitch accents after this move. */
+    double pitchAfter(double sumCents, double width) {
+        return limit(from(sumCents) + steps() * AccentMark.STEP_CENTS * width, width);
+    }
+
+    static double limit(double cents, double width) {
+        double limit = AccentMark.LIMIT_CENTS * width;
+        return Math.max(-limit, Math.min(limit, cents));
+    }
+
+    double volumeAfter(double sumDb) {
+        return from(sumDb) + steps();
+    }
+}

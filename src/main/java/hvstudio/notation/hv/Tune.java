@@ -1,0 +1,34 @@
+package hvstudio.notation.hv;
+
+import hvstudio.source.Message;
+import java.util.Locale;
+
+/** A melody for a whole clause, in cents at W3 for its first, middle and last morae. */
+enum Tune {
+    NONE(' ', 0, 0, 0),
+    ARCH('@', -146, 161, -146),
+    RISE(';', -146, 161, 161),
+    DIP('!', 205, -205, 0),
+    FALL(':', 205, -205, -205),
+    RANDOM('+', 0, 0, 0);
+
+    final char symbol;
+    private final int first;
+    private final int middle;
+    private final int last;
+
+    Tune(char symbol, int first, int middle, int last) {
+        this.symbol = symbol;
+        this.first = first;
+        this.middle = middle;
+        this.last = last;
+    }
+
+    int cents(boolean isFirst, boolean isLast) {
+        return isFirst ? first : isLast ? last : middle;
+    }
+
+    Message meaning() {
+        return Message.of("hv.tune." + name().toLowerCase(Locale.ROOT));
+    }
+}

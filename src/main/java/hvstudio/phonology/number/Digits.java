@@ -1,0 +1,58 @@
+package hvstudio.phonology.number;
+
+import hvstudio.phonology.AccentPhrase;
+import hvstudio.phonology.Boundary;
+import hvstudio.phonology.Mora;
+import hvstudio.phonology.Morae;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads digits one by one, in the two-by-two rhythm of a telephone number. */
+public final class Digits {
+    private static final List<String> NAMES = List.of("ぜろ", "いち", "にー", "さん", "よん", "ごー", "ろく", "なな", "はち", "きゅー");
+    /** A run longer than this takes a short breath after every four digits. */
+    private static final int ONE_BREATH = 6;
+
+    private Digits() {}
+
+    /** The phrases for ASCII digits, in which a hyphen is a pause and a point is てん. */
+    public static List<AccentPhrase> read(String text) {
+        List<NumberWord> words = new ArrayList<>();
+        Matcher parts = Pattern.compile("[0-9]+|[-.]").matcher(text);
+        while (parts.find()) {
+            int last = words.size() - 1;
+            boolean afterDigit = last >= 0 && Character.isDigit(text.charAt(Math.max(0, parts.start() - 1)));
+            if (parts.group().equals(".")) {
+                words.add(afterDigit ? Numbers.beforePoint(words.remove(last)) : new NumberWord("てん", '-'));
+            } else if (!parts.group().equals("-")) {
+                words.addAll(words(parts.group()));
+            } else if (last >= 0) {
+                words.set(last, new NumberWord(words.get(last).marked(), '-', Boundary.PAUSE));
+            }
+        }
+        return words.stream().map(NumberWord::phrase).toList();
+    }
+
+    /** The two-mora name of a digit, with the accent on its first if asked. */
+    static String name(char digit, boolean accented) {
+        List<Mora> morae = Morae.split(NAMES.get(digit - '0'));
+        return new AccentPhrase(morae, accented ? 1 : 0, Boundary.NORMAL).marked();
+    }
+
+    static List<NumberWord> words(String digits) {
+        List<NumberWord> words = new ArrayList<>();
+        for (int at = 0; at < digits.length(); at += 2) {
+            boolean pair = at + 1 < digits.length();
+            char last = digits.charAt(pair ? at + 1 : at);
+            // The notation's own example leaves a pair that ends in ごー flat.
+            String marked = pair
+                    ? name(digits.charAt(at), false) + name(last, last != '5')
+                    : name(last, true).replaceFirst("^([にご]')ー", "$1");
+            boolean breathes = digits.length() > ONE_BREATH && at % 4 == 2 && at + 3 < digits.length();
+            words.add(new NumberWord(marked, last, breathes ? Boundary.SHORT_PAUSE : Boundary.NORMAL));
+        }
+        return words;
+    }
+}

@@ -1,0 +1,163 @@
+package hvstudio.phonology.number;
+
+import hvstudio.phonology.AccentPhrase;
+import hvstudio.phonology.Boundary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a number by its places, with or without a counter. */
+public final class Numbers {
+    /** The most digits before the point: up to thousands of 兆. */
+    public static final int MAX_DIGITS = 16;
+
+    private static final List<String> ONES =
+            List.of("ぜ'ろ", "いち'", "に'", "さん", "よ'ん", "ご'", "ろく'", "な'な", "はち'", "きゅ'ー");
+    private static final List<String> TENS =
+            List.of("", "じゅ'ー", "に'じゅー", "さ'んじゅー", "よ'んじゅー", "ごじゅ'ー", "ろくじゅ'ー", "なな'じゅー", "はちじゅ'ー", "きゅ'ーじゅー");
+    private static final List<String> HUNDREDS =
+            List.of("", "ひゃく'", "にひゃく'", "さ'んびゃく", "よ'んひゃく", "ごひゃく'", "ろっぴゃく'", "なな'ひゃく", "はっぴゃく'", "きゅ'ーひゃく");
+    private static final List<String> THOUSANDS =
+            List.of("", "せ'ん", "にせ'ん", "さんぜ'ん", "よんせ'ん", "ごせ'ん", "ろくせ'ん", "ななせ'ん", "はっせ'ん", "きゅーせ'ん");
+    private static final List<Counter> MYRIADS = List.of(
+            new Counter("まん", "-", "-", List.of(), "C"),
+            new Counter("おく", "-", "-", List.of(), "P"),
+            new Counter("ちょー", "18J", "-", List.of(), "P"));
+    private static final Counter POINT = new Counter("てん", "18J", "-", List.of(), "P");
+
+    /** Native words that stand for a number and its counter together. */
+    private static final Map<String, Map<String, String>> NATIVE = Map.of(
+            "にん", Map.of("1", "ひと'り", "2", "ふたり'"),
+            "つき", Map.of("1", "ひと'つき", "2", "ふた'つき", "3", "み'つき", "4", "よ'つき"),
+            "じ", Map.of("0", "れ'ーじ"),
+            "つ",
+                    Map.of(
+                            "1", "ひと'つ", "2", "ふたつ'", "3", "みっつ'", "4", "よっつ'", "5", "いつ'つ", "6", "むっつ'", "7", "なな'つ",
+                            "8", "やっつ'", "9", "ここ'のつ", "10", "と'ー"),
+            "にち",
+                    Map.ofEntries(
+                            Map.entry("1", "ついたち'"),
+                            Map.entry("2", "ふつか"),
+                            Map.entry("3", "みっか"),
+                            Map.entry("4", "よっか"),
+                            Map.entry("5", "いつか"),
+                            Map.entry("6", "むいか"),
+                            Map.entry("7", "なのか"),
+                            Map.entry("8", "よーか"),
+                            Map.entry("9", "ここのか'"),
+                            Map.entry("10", "とーか"),
+                            Map.entry("20", "はつか")));
+
+    private Numbers() {}
+
+    /**
+     * The phrases for ASCII digits with at most one point. More digits than {@link #MAX_DIGITS} are read one by one.
+     */
+    public static List<AccentPhrase> read(String number, @Nullable Counter counter) {
+        int point = number.indexOf('.');
+        String whole = (point < 0 ? number : number.substring(0, point)).replaceFirst("^0*", "");
+        whole = whole.isEmpty() ? "0" : whole;
+        String fraction = point < 0 ? "" : number.substring(point + 1);
+        String own = counter == null || !fraction.isEmpty()
+                ? null
+                : NATIVE.getOrDefault(counter.kana(), Map.of()).get(whole);
+        if (own != null) {
+            return List.of(AccentPhrase.of(own, Boundary.NORMAL));
+        }
+        List<NumberWord> words = whole.length() > MAX_DIGITS ? Digits.words(whole) : places(whole);
+        if (!fraction.isEmpty()) {
+            words.add(beforePoint(words.remove(words.size() - 1)));
+            words.addAll(Digits.words(fraction));
+        }
+        if (counter != null) {
+            boolean byPlaces = fraction.isEmpty() && whole.length() <= MAX_DIGITS;
+            NumberWord last = words.remove(words.size() - 1);
+            words.add(
+                    byPlaces && counter.kana().equals("にち")
+                            ? days(last, counter)
+                            : last.counting(counter, '-', byPlaces));
+        }
+        return words.stream().map(NumberWord::phrase).toList();
+    }
+
+    /** なん with a counter, which changes its sound as it does after さん. */
+    public static AccentPhrase howMany(Counter counter) {
+        AccentPhrase said =
+                new NumberWord("なん", '3').counting(counter, '-', false).phrase();
+        return AccentPhrase.of(counter.marked(), Boundary.NORMAL).nucleus() > 0
+                ? said
+                : new AccentPhrase(said.morae(), 1, Boundary.NORMAL);
+    }
+
+    /** 4 is よっか in any day that ends in it, and the 13th, 15th and 19th keep the accent of their ten. */
+    private static NumberWord days(NumberWord last, Counter counter) {
+        String kana = last.kana();
+        if (last.element() == '4') {
+            String tens = kana.substring(0, kana.length() - 2).replace("じゅー", "じゅ'ー");
+            return new NumberWord(tens + "よっか", '-');
+        }
+        NumberWord day = last.counting(counter, '-', true);
+        boolean teen = kana.startsWith("じゅー") && "359".indexOf(last.element()) >= 0;
+        return teen ? new NumberWord(day.kana().replace("じゅー", "じゅ'ー"), '-') : day;
+    }
+
+    static NumberWord beforePoint(NumberWord last) {
+        String kana = last.element() == '0' ? last.kana().replaceFirst("ぜろ$", "れー") : last.kana();
+        boolean lengthens = (last.element() == '2' || last.element() == '5') && !kana.endsWith("ー");
+        return new NumberWord(lengthens ? kana + "ー" : kana, last.element()).counting(POINT, '-', false);
+    }
+
+    private static List<NumberWord> places(String digits) {
+        List<NumberWord> words = new ArrayList<>();
+        long value = Long.parseLong(digits);
+        if (value == 0) {
+            words.add(new NumberWord(ONES.get(0), '0'));
+        }
+        for (int myriad = MYRIADS.size(); myriad >= 0; myriad--) {
+            long unit = (long) Math.pow(10_000, myriad);
+            int group = (int) (value / unit % 10_000);
+            if (group == 0) {
+                continue;
+            }
+            List<NumberWord> own = group(group, myriad > 0);
+            if (myriad > 0) {
+                NumberWord counted = own.remove(own.size() - 1).counting(MYRIADS.get(myriad - 1), 'M', false);
+                // A long number takes a breath after each myriad.
+                own.add(new NumberWord(
+                        counted.marked(),
+                        'M',
+                        value % unit != 0 && value >= 1_000_000 ? Boundary.SHORT_PAUSE : Boundary.NORMAL));
+            }
+            words.addAll(own);
+        }
+        return words;
+    }
+
+    /** Up to four digits. A word whose accent is on its last syllable gives it up and leans on the next. */
+    private static List<NumberWord> group(int value, boolean beforeMyriad) {
+        List<NumberWord> words = new ArrayList<>();
+        if (value >= 1000) {
+            words.add(new NumberWord(value == 1000 && beforeMyriad ? "いっせ'ん" : THOUSANDS.get(value / 1000), 'S'));
+        }
+        append(words, HUNDREDS.get(value / 100 % 10), 'H');
+        append(words, TENS.get(value / 10 % 10), 'J');
+        if (value % 10 > 0) {
+            append(words, ONES.get(value % 10), (char) ('0' + value % 10));
+        }
+        return words;
+    }
+
+    private static void append(List<NumberWord> words, String marked, char element) {
+        if (marked.isEmpty()) {
+            return;
+        }
+        NumberWord word = new NumberWord(marked, element);
+        NumberWord last = words.isEmpty() ? null : words.get(words.size() - 1);
+        if (last != null && (last.marked().endsWith("'") || last.marked().endsWith("じゅ'ー"))) {
+            words.set(words.size() - 1, word.after(last.kana()));
+        } else {
+            words.add(word);
+        }
+    }
+}

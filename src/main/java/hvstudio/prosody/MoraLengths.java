@@ -1,0 +1,41 @@
+package hvstudio.prosody;
+
+import hvstudio.phonology.Boundary;
+import hvstudio.phonology.Mora;
+
+/** How long morae and pauses last in read speech, at between seven and eight morae a second. */
+public final class MoraLengths {
+    private MoraLengths() {}
+
+    static int ms(Mora mora) {
+        int consonant = switch (mora.consonant()) {
+            case NONE -> 20;
+            case R -> 38;
+            case D, N, G, NG, W -> 48;
+            case B, M, Y, T -> 55;
+            case K, P, H, F, Z, RY -> 66;
+            case KW, GW, GY, NGY, NY, MY, BY, DY, J -> 76;
+            case S, SH, CH, TS, KY, HY, PY, TY, FY -> 90;
+        };
+        int rime = switch (mora.rime()) {
+            case A -> 88;
+            case E, O, NASAL -> 83;
+            case I, U -> 72;
+            case GEMINATE, LONG -> 78;
+        };
+        return consonant + (mora.devoiced() ? 40 : rime);
+    }
+
+    static int finalLengtheningMs(Boundary ending) {
+        return ending == Boundary.QUESTION ? 90 : ending.pauses() ? 45 : 0;
+    }
+
+    public static int pauseMs(Boundary boundary) {
+        return switch (boundary) {
+            case WEAK, NORMAL, STRONG -> 0;
+            case SHORT_PAUSE -> 100;
+            case PAUSE -> 280;
+            case STOP, QUESTION -> 600;
+        };
+    }
+}

@@ -1,0 +1,166 @@
+package hvstudio.reading;
+
+import hvstudio.phonology.Mora;
+import hvstudio.phonology.Rime;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The rules by which words give up or pass on their accents as they join. A nucleus of 0 is flat. */
+final class Accents {
+    private static final Pattern SHIFT = Pattern.compile("M([124])@(-?[0-9]+)");
+    private static final Pattern FUNCTION = Pattern.compile("(動詞|形容詞|名詞)%F([1-6])(?:@(-?[0-9]+))?(?:[@,](-?[0-9]+))?");
+
+    private Accents() {}
+
+    /** Borrowed words fall on the syllable that holds their third mora from the end. */
+    static int ofLoanword(List<Mora> morae) {
+        return onSyllable(morae, Math.max(1, morae.size() - 2));
+    }
+
+    /** A nucleus cannot rest on ん, っ or ー, and moves back to the start of their syllable. */
+    static int onSyllable(List<Mora> morae, int nucleus) {
+        int at = Math.max(0, Math.min(nucleus, morae.size()));
+        while (at > 1 && morae.get(at - 1).isSpecial()) {
+            at--;
+        }
+        return at;
+    }
+
+    /** The nucleus of a word on its own, in the form it has. */
+    static int alone(Word word) {
+        int accent = word.accent();
+
+        boolean shortStem = word.is("動詞") && word.inForm("一段") && word.inForm("連用形");
+        if (shortStem && accent > 1 && (accent >= word.size())) {
+            accent = word.size() - 1;
+        }
+        if (word.is("形容詞") && accent > 1 && (word.inForm("連用形") || word.inForm("仮定形"))) {
+            accent--;
+        }
+        return modified(word, accent, word.size());
+    }
+
+    /** Applies a conjugated form's M code to a phrase that now has {@code size} morae. */
+    static int modified(Word word, int nucleus, int size) {
+        Matcher code = SHIFT.matcher(word.modification());
+        if (!code.find()) {
+            return nucleus;
+        }
+        int back = Integer.parseInt(code.group(2));
+        return switch (code.group(1)) {
+            case "1" -> size - back;
+            case "2" -> nucleus == 0 ? size - back : nucleus;
+            default -> nucleus <= 1 ? nucleus : nucleus - back;
+        };
+    }
+
+    /** The nucleus once a particle or an auxiliary has joined a phrase of {@code size} morae. */
+    static int withFunctionWord(int nucleus, int size, Word before, Word word) {
+        boolean adjectival =
+                before.is("形容詞") || before.is("接尾辞-形容詞的") || before.inForm("助動詞-ナイ") || before.inForm("助動詞-タイ");
+        if (word.isOneOf("た") && (nucleus > 0 || !(adjectival || word.inForm("仮定形") || before.inForm("助動詞-ダ")))) {
+            return nucleus;
+        }
+        // After a flat word, a second particle makes the pitch fall on the first: には, でも, ても, だと.
+        boolean second = (word.has("係助詞")
+                        && (before.isOneOf("に", "で", "と", "へ", "て")
+                                || before.surface().equals("で")))
+                || (word.isOneOf("の") && before.is("助詞") && before.isOneOf("で", "と", "へ", "て"))
+                || (before.isOneOf("だけ") && word.is("助詞"))
+                || (word.isOneOf("と") && before.inForm("終止形") && !word.has("接続助詞"));
+        if (second) {
+            return nucleus == 0 ? size : nucleus;
+        }
+        // でしょう and だろう have a fall of their own, but do not take away an earlier one.
+        if (word.isOneOf("だ", "です") && word.inForm("意志推量形") && nucleus > 0) {
+            return nucleus;
+        }
+        if (word.isOneOf("ず") && nucleus == 0) {
+            return 0;
+        }
+        if (word.isOneOf("も") && before.is("代名詞") && before.isOneOf("何", "誰", "何処", "何れ")) {
+            return 0;
+        }
+        if (word.isOneOf("の")
+                && word.has("格助詞")
+                && before.isNominal()
+                && nucleus == size
+                && before.size() > 1
+                && !before.is(Word.SPELLED)
+                && !before.isOneOf("為", "事", "時", "人")) {
+            return 0;
+        }
+        String kind = adjectival
+                ? "形容詞"
+                : before.is("動詞") || before.is("助動詞") || before.is("接尾辞-動詞的") || before.has("接続助詞") ? "動詞" : "名詞";
+        Matcher code = FUNCTION.matcher(word.connection());
+        int result = nucleus;
+        while (code.find()) {
+            if (code.group(1).equals(kind)) {
+                int first = size + Integer.parseInt(Objects.toString(code.group(3), "0"));
+                result = switch (code.group(2)) {
+                    case "2" -> nucleus == 0 ? first : nucleus;
+                    case "3" -> nucleus == 0 ? 0 : first;
+                    case "4" -> first;
+                    case "5" -> 0;
+                    case "6" -> nucleus == 0 ? first : size + Integer.parseInt(Objects.toString(code.group(4), "0"));
+                    default -> nucleus;
+                };
+            }
+        }
+        if (word.inForm("一段") && word.inForm("連用形") && result >= size + word.size()) {
+            result = size + word.size() - 1;
+        }
+        return modified(word, result, size + word.size());
+    }
+
+    /** The nucleus of a compound whose first part has {@code size} morae. */
+    static int inCompound(int nucleus, List<Mora> morae, Word word) {
+        int size = morae.size();
+        if (word.isOneOf("達", "等") && nucleus > 0) {
+            return nucleus;
+        }
+        if (word.isOneOf("語", "版", "製")) {
+            return 0;
+        }
+        if (word.isOneOf("主義")) {
+            return size + 1;
+        }
+        if (word.is("動詞") || word.is("接尾辞-動詞的")) {
+            int own = word.inForm("連用形") && word.inForm("一段")
+                    ? word.size() - 1
+                    : word.inForm("一段") && word.inForm("未然形") ? word.size() : word.size() - 1;
+            return modified(word, size + Math.max(own, 0), size + word.size());
+        }
+        if (word.is("形容詞") || word.is("接尾辞-形容詞的")) {
+            return size + Math.max(1, word.size() - (word.inForm("促音便") ? 3 : word.inForm("連用形") ? 2 : 1));
+        }
+        return switch (word.connection()) {
+            case "C1" -> size + Math.max(1, word.accent());
+            case "C2" -> size + 1;
+            case "C3" -> isWeak(morae, size) ? size - 1 : size;
+            case "C4" -> 0;
+            default -> nucleus;
+        };
+    }
+
+    /** The second half of あい cannot carry a fall. */
+    private static boolean isWeak(List<Mora> morae, int place) {
+        return place > 1
+                && morae.get(place - 1).kana().equals("い")
+                && morae.get(place - 2).rime() == Rime.A;
+    }
+
+    /** The nucleus of a word after a prefix that has {@code size} morae. */
+    static int afterPrefix(Word prefix, int size, Word word, int own) {
+        boolean level = own == 0 || own == word.size();
+        return switch (prefix.connection()) {
+            case "P2", "P4" -> level ? prefix.isOneOf("御") ? 0 : size + 1 : size + own;
+            case "P6" -> 0;
+            case "P13" -> prefix.accent();
+            default -> level ? 0 : size + own;
+        };
+    }
+}

@@ -1,0 +1,81 @@
+package hvstudio.reading;
+
+import java.util.Set;
+
+/** Decides where accent phrases begin. */
+final class Grouping {
+    /** How a word joins the phrase before it. */
+    enum Bond {
+        /** It starts a new phrase. */
+        NONE,
+        /** A particle or an auxiliary. */
+        FUNCTION,
+        /** The two become one word with one new accent. */
+        COMPOUND,
+        PREFIXED,
+        /** It leans on the phrase, and keeps its own accent only if that is flat. */
+        LEANING
+    }
+
+    private Grouping() {}
+
+    /** Nouns with little meaning of their own, which are said in one breath with what qualifies them. */
+    private static final Set<String> FORMAL_NOUNS =
+            Set.of("事", "為", "物", "時", "中", "侭", "前", "後", "内", "方", "訳", "筈", "所", "積もり", "上", "際", "頃", "通り");
+    /** Verbs and adjectives that do the work of particles: である, とする, による, という, になる. */
+    private static final Set<String> LIGHT_WORDS = Set.of("有る", "為る", "因る", "言う", "於く", "つく", "成る", "無い");
+
+    /** {@code accented} tells whether the phrase so far has a nucleus. */
+    static Bond between(Word before, Word word, boolean accented) {
+        if (word.join() != Word.Join.FREE) {
+            return Bond.NONE;
+        }
+        if (word.isFunctional()) {
+            return Bond.FUNCTION;
+        }
+        if (before.is("接頭辞")) {
+            return word.is(Word.SPELLED) ? Bond.NONE : Bond.PREFIXED;
+        }
+        if (word.is("接尾辞") || (word.is("動詞") && before.is("動詞") && before.inForm("連用形"))) {
+            return Bond.COMPOUND;
+        }
+        if (formsCompound(before, word)) {
+            return Bond.COMPOUND;
+        }
+        return leans(before, word, accented) ? Bond.LEANING : Bond.NONE;
+    }
+
+    private static boolean formsCompound(Word before, Word word) {
+        boolean nouns = (word.is("名詞") || word.is("形状詞-一般"))
+                && !word.is(Word.SPELLED)
+                && (before.is("名詞") || before.is("接尾辞-名詞的") || before.is("形状詞"));
+        if (!nouns || before.has("副詞可能")) {
+            return false;
+        }
+        // A number joins a plain noun, and a name a title, but a family name and a given name stay apart.
+        return before.is(Word.SPELLED) || before.has("人名")
+                ? word.is("名詞-普通名詞-一般")
+                : !word.has("地名") || before.has("地名");
+    }
+
+    private static boolean leans(Word before, Word word, boolean accented) {
+        boolean qualified = before.inForm("連体形") || before.inForm("終止形") || before.is("連体詞") || before.isOneOf("の");
+        if (word.has("助動詞語幹")) {
+            return word.isOneOf("そう") || (!accented && !before.isOneOf("の"));
+        }
+        if (word.isOneOf("為る") && ((before.is("名詞") && !before.has("副詞可能")) || before.is("副詞"))) {
+            return true;
+        }
+        if (word.is("動詞-非自立可能") && before.isOneOf("て")) {
+            return !accented || word.isOneOf("居る", "来る", "行く", "仕舞う", "置く", "呉れる");
+        }
+        if (word.isNominal() && FORMAL_NOUNS.contains(word.lemma())) {
+            return qualified && (!accented || (word.isOneOf("事", "為", "時") && !before.isOneOf("の")));
+        }
+        if (LIGHT_WORDS.contains(word.lemma())
+                && (before.isOneOf("だ", "と", "に") || (word.isOneOf("無い") && before.isFunctional()))) {
+            return !accented || word.isOneOf("因る");
+        }
+        return false;
+    }
+}

@@ -1,0 +1,131 @@
+package hvstudio.reading;
+
+import hvstudio.phonology.AccentPhrase;
+import hvstudio.phonology.Boundary;
+import hvstudio.phonology.Mora;
+import hvstudio.phonology.Morae;
+import hvstudio.phonology.Rime;
+import hvstudio.source.DiagnosticList;
+import hvstudio.source.Message;
+import hvstudio.source.Range;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Builds the accent phrases of a sentence from its words, with pauses at its punctuation. */
+final class Phraser {
+    private static final Word NOTHING = Word.mark("", Range.at(0));
+    /** Marks that are neither said nor a pause. */
+    private static final Pattern SILENT =
+            Pattern.compile("[\\p{Ps}\\p{Pe}\\p{Pi}\\p{Pf}\"'`・/\\\\|~\\-\\s\\p{Z}\u3099\u309A]+");
+
+    private static final Pattern PAUSE = Pattern.compile("[、,:;…\u2015\u2013─()\\s]+");
+    /** Past this many morae without a pause, a speaker takes a breath at the next phrase. */
+    private static final int LONGEST_BREATH = 45;
+
+    private final DiagnosticList found;
+    private final List<AccentPhrase> phrases = new ArrayList<>();
+    private final List<Mora> morae = new ArrayList<>();
+    private int nucleus;
+    private boolean settled;
+    private int sinceBreath;
+
+    private Phraser(DiagnosticList found) {
+        this.found = found;
+    }
+
+    static List<AccentPhrase> phrases(List<Word> words, Boundary ending, DiagnosticList found) {
+        Phraser phraser = new Phraser(found);
+        Word before = NOTHING;
+        for (int i = 0; i < words.size(); i++) {
+            Word word = words.get(i);
+            Word next = i + 1 < words.size() ? words.get(i + 1) : NOTHING;
+            if (word.size() > 0) {
+                phraser.add(before, word);
+                before = word;
+            } else if (!phraser.mark(before, word, next)) {
+                before = NOTHING;
+            }
+        }
+        phraser.close(asks(words) && ending == Boundary.STOP ? Boundary.QUESTION : ending);
+        return phraser.phrases;
+    }
+
+    /** A polite sentence that ends in か is a question even without the mark. */
+    private static boolean asks(List<Word> words) {
+        List<Word> said = words.stream().filter(word -> word.size() > 0).toList();
+        int last = said.size() - 1;
+        return last > 0
+                && said.get(last).isOneOf("か")
+                && said.get(last - 1).is("助動詞")
+                && !said.get(last - 1).inForm("意志推量形")
+                && !said.get(Math.max(0, last - 2)).isOneOf("そう");
+    }
+
+    /** Deals with a word that is not said, and returns whether the phrase goes on across it. */
+    private boolean mark(Word before, Word word, Word next) {
+        String surface = word.surface();
+        if (surface.matches("[。.!?]+")) {
+            close(surface.contains("?") ? Boundary.QUESTION : Boundary.STOP);
+        } else if (next.isFunctional() && SILENT.matcher(surface).matches()) {
+            return true;
+        } else if (PAUSE.matcher(surface).matches()
+                && !(surface.isBlank() && (before.is(Word.SPELLED) || next.is(Word.SPELLED)))) {
+            close(surface.matches("[()\\s]+") ? Boundary.SHORT_PAUSE : Boundary.PAUSE);
+        } else {
+            if (!SILENT.matcher(surface).matches()) {
+                found.warning(
+                        word.range(),
+                        Message.of(
+                                Character.isLetter(surface.codePointAt(0))
+                                        ? "reading.unknown-word"
+                                        : "reading.unknown-symbol",
+                                DiagnosticList.excerpt(surface)));
+            }
+            close(Boundary.NORMAL);
+        }
+        return false;
+    }
+
+    private void add(Word before, Word word) {
+        Grouping.Bond bond = morae.isEmpty() ? Grouping.Bond.NONE : Grouping.between(before, word, nucleus > 0);
+        if (bond == Grouping.Bond.NONE) {
+            close(
+                    word.join() == Word.Join.AFTER_PAUSE
+                            ? Boundary.PAUSE
+                            : word.join() == Word.Join.AFTER_SHORT_PAUSE
+                                            || (sinceBreath > LONGEST_BREATH && before.is("助詞"))
+                                    ? Boundary.SHORT_PAUSE
+                                    : Boundary.NORMAL);
+        }
+        // Once a word has leant on an accented phrase, its endings no longer move the nucleus.
+        settled = (bond == Grouping.Bond.LEANING && nucleus > 0) || (settled && bond == Grouping.Bond.FUNCTION);
+        int size = morae.size();
+        int own = Accents.alone(word);
+        int joined = switch (bond) {
+            case NONE -> own;
+            case FUNCTION -> settled ? nucleus : Accents.withFunctionWord(nucleus, size, before, word);
+            case COMPOUND -> Accents.inCompound(nucleus, morae, word);
+            case PREFIXED -> Accents.afterPrefix(before, size, word, own);
+            case LEANING -> nucleus > 0 || own == 0 ? nucleus : size + own;
+        };
+        Morae.split(word.kana()).stream()
+                .filter(mora -> mora.rime() != Rime.LONG || !morae.isEmpty())
+                .forEach(morae::add);
+        sinceBreath += word.size();
+        nucleus = Accents.onSyllable(morae, joined);
+    }
+
+    /** Ends the phrase in hand; if there is none, strengthens the boundary of the last. */
+    private void close(Boundary boundary) {
+        int last = phrases.size() - 1;
+        if (!morae.isEmpty()) {
+            phrases.add(new AccentPhrase(morae, nucleus, boundary));
+        } else if (last >= 0 && boundary.compareTo(phrases.get(last).boundary()) > 0) {
+            phrases.set(last, phrases.get(last).withBoundary(boundary));
+        }
+        sinceBreath = boundary.pauses() ? 0 : sinceBreath;
+        morae.clear();
+        nucleus = 0;
+    }
+}

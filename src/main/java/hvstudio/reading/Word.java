@@ -1,0 +1,151 @@
+package hvstudio.reading;
+
+import hvstudio.phonology.AccentPhrase;
+import hvstudio.phonology.Boundary;
+import hvstudio.phonology.Morae;
+import hvstudio.source.Range;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A word with UniDic's description of it.
+ *
+ * @param partOfSpeech its levels joined by hyphens, such as 名詞-普通名詞-サ変可能
+ * @param conjugation its type and form, such as 下一段-バ行 連用形-一般
+ * @param voiceable whether it is a native word whose first sound can be voiced in a compound
+ * @param kana its pronunciation in hiragana; empty if it has none
+ * @param baseKana the same before any sound change at its start
+ * @param connection how its accent joins what comes before: UniDic's C, F and P codes
+ * @param modification how its form moves the accent: UniDic's M codes
+ * @param join how it stands to the word before, if that is already settled
+ */
+record Word(
+        String surface,
+        Range range,
+        String partOfSpeech,
+        String lemma,
+        String conjugation,
+        boolean sino,
+        boolean voiceable,
+        String kana,
+        String baseKana,
+        int accent,
+        String connection,
+        String modification,
+        Join join) {
+    enum Join {
+        FREE,
+        APART,
+        AFTER_SHORT_PAUSE,
+        AFTER_PAUSE
+    }
+
+    static final String NOUN = "名詞-普通名詞-一般";
+    /** A number or a spelling, whose accent is already worked out. */
+    static final String SPELLED = "名詞-読み上げ";
+
+    /** A word of our own making. */
+    static Word of(String surface, Range range, String partOfSpeech, AccentPhrase said, Join join) {
+        String kana = Morae.spell(said.morae());
+        return new Word(
+                surface,
+                range,
+                partOfSpeech,
+                surface,
+                "",
+                false,
+                false,
+                kana,
+                kana,
+                said.nucleus(),
+                said.nucleus() == 0 ? "C2" : "C1",
+                "",
+                join);
+    }
+
+    /** A word for each phrase, keeping their pauses. */
+    static List<Word> spelled(String surface, Range range, List<AccentPhrase> phrases) {
+        List<Word> words = new ArrayList<>();
+        Join join = Join.FREE;
+        for (AccentPhrase phrase : phrases) {
+            words.add(of(surface, range, SPELLED, phrase, join));
+            join = phrase.boundary() == Boundary.SHORT_PAUSE
+                    ? Join.AFTER_SHORT_PAUSE
+                    : phrase.boundary().pauses() ? Join.AFTER_PAUSE : Join.APART;
+        }
+        return words;
+    }
+
+    static Word mark(String surface, Range range) {
+        return new Word(surface, range, "補助記号", surface, "", false, false, "", "", 0, "", "", Join.FREE);
+    }
+
+    /** This word with another pronunciation, in kana with {@code '} after the nucleus. */
+    Word saying(String marked) {
+        AccentPhrase said = AccentPhrase.of(marked, Boundary.NORMAL);
+        return with(Morae.spell(said.morae()), said.nucleus(), connection);
+    }
+
+    Word with(String newKana, int newAccent, String newConnection) {
+        return new Word(
+                surface,
+                range,
+                partOfSpeech,
+                lemma,
+                conjugation,
+                sino,
+                voiceable,
+                newKana,
+                baseKana,
+                newAccent,
+                newConnection,
+                modification,
+                join);
+    }
+
+    Word as(String newPartOfSpeech) {
+        return new Word(
+                surface,
+                range,
+                newPartOfSpeech,
+                lemma,
+                conjugation,
+                sino,
+                voiceable,
+                kana,
+                baseKana,
+                accent,
+                connection,
+                modification,
+                join);
+    }
+
+    boolean is(String start) {
+        return partOfSpeech.startsWith(start);
+    }
+
+    boolean has(String level) {
+        return partOfSpeech.contains(level);
+    }
+
+    boolean inForm(String form) {
+        return conjugation.contains(form);
+    }
+
+    boolean isOneOf(String... lemmas) {
+        return Arrays.asList(lemmas).contains(lemma);
+    }
+
+    boolean isFunctional() {
+        return is("助詞") || is("助動詞");
+    }
+
+    boolean isNominal() {
+        return is("名詞") || is("接尾辞-名詞的") || is("代名詞");
+    }
+
+    int size() {
+        return Morae.split(kana).size();
+    }
+}

@@ -1,0 +1,73 @@
+package hvstudio.source;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers diagnostics, keeping memory bounded however bad the text: past a limit they are only counted. */
+public final class DiagnosticList {
+    public static final int LIMIT = 10_000;
+    private static final int EXCERPT_CHARACTERS = 16;
+
+    private final List<Diagnostic> kept = new ArrayList<>();
+    private @Nullable Diagnostic worstDropped;
+    private int dropped;
+
+    /** Text as a message can show it: cut short, and with invisible characters as code points. */
+    public static String excerpt(String text) {
+        StringBuilder out = new StringBuilder();
+        text.codePoints()
+                .limit(EXCERPT_CHARACTERS)
+                .forEach(c ->
+                        out.append(isVisible(c) ? Character.toString(c) : String.format(Locale.ROOT, "U+%04X", c)));
+        return text.codePointCount(0, text.length()) > EXCERPT_CHARACTERS ? out + "…" : out.toString();
+    }
+
+    private static boolean isVisible(int c) {
+        return switch (Character.getType(c)) {
+            case Character.CONTROL,
+                    Character.FORMAT,
+                    Character.SURROGATE,
+                    Character.UNASSIGNED,
+                    Character.PRIVATE_USE,
+                    Character.LINE_SEPARATOR,
+                    Character.PARAGRAPH_SEPARATOR -> false;
+            default -> true;
+        };
+    }
+
+    public void add(Diagnostic diagnostic) {
+        if (kept.size() < LIMIT) {
+            kept.add(diagnostic);
+            return;
+        }
+        dropped++;
+        if (worstDropped == null || diagnostic.severity().compareTo(worstDropped.severity()) < 0) {
+            worstDropped = diagnostic;
+        }
+    }
+
+    public void error(Range range, Message message, Fix... fixes) {
+        add(Diagnostic.error(range, message, fixes));
+    }
+
+    public void warning(Range range, Message message, Fix... fixes) {
+        add(Diagnostic.warning(range, message, fixes));
+    }
+
+    /** The diagnostics in the order of the text. */
+    public List<Diagnostic> toList() {
+        List<Diagnostic> all = new ArrayList<>(kept);
+        if (worstDropped != null) {
+            all.add(new Diagnostic(
+                    worstDropped.severity(),
+                    worstDropped.range(),
+                    Message.of("script.more-problems", dropped),
+                    List.of()));
+        }
+        all.sort(Comparator.comparingInt(diagnostic -> diagnostic.range().start()));
+        return List.copyOf(all);
+    }
+}

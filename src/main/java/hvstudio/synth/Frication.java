@@ -1,0 +1,86 @@
+package hvstudio.synth;
+
+import hvstudio.synth.dsp.Block;
+import hvstudio.synth.dsp.Noise;
+
+/** The noise of bursts and fricatives: four resonances in parallel and a flat floor, mixed to unit power. */
+final class Frication {
+    private static final int BANDS = 4;
+    private static final double HIGHEST_HZ = 9500;
+
+    private final Noise noise = new Noise(3);
+    private final double[] input = new double[Block.SAMPLES + 2];
+    private final double[] gain = new double[BANDS];
+    private final double[] feed1 = new double[BANDS];
+    private final double[] feed2 = new double[BANDS];
+    private final double[] last1 = new double[BANDS];
+    private final double[] last2 = new double[BANDS];
+    private double flat;
+    private double level;
+
+    /** Adds a block of a phone's noise, ramping to a level. */
+    void add(double[] block, long number, double toLevel, Phone phone, VocalTract tract, double scale) {
+        if (level == 0 && toLevel == 0) {
+            return;
+        }
+        if (toLevel > 0) {
+            tune(phone, tract, scale);
+        }
+        noise.startBlock(number);
+        input[0] = input[Block.SAMPLES];
+        input[1] = input[Block.SAMPLES + 1];
+        for (int i = 2; i < input.length; i++) {
+            input[i] = noise.next();
+        }
+        double slope = Block.slope(level, toLevel);
+        double a1 = last1[0], b1 = last1[1], c1 = last1[2], d1 = last1[3];
+        double a2 = last2[0], b2 = last2[1], c2 = last2[2], d2 = last2[3];
+        for (int i = 0; i < Block.SAMPLES; i++) {
+            double x = input[i + 2] - input[i];
+            double a = gain[0] * x + feed2[0] * a2 + feed1[0] * a1;
+            double b = gain[1] * x + feed2[1] * b2 + feed1[1] * b1;
+            double c = gain[2] * x + feed2[2] * c2 + feed1[2] * c1;
+            double d = gain[3] * x + feed2[3] * d2 + feed1[3] * d1;
+            a2 = a1;
+            b2 = b1;
+            c2 = c1;
+            d2 = d1;
+            a1 = a;
+            b1 = b;
+            c1 = c;
+            d1 = d;
+            // Neighbouring resonances are opposite in phase between their peaks, so their signs alternate.
+            block[i] += (a - b + c - d + flat * (input[i + 2] + input[i + 1])) * (level + slope * i);
+        }
+        last1[0] = a1;
+        last1[1] = b1;
+        last1[2] = c1;
+        last1[3] = d1;
+        last2[0] = a2;
+        last2[1] = b2;
+        last2[2] = c2;
+        last2[3] = d2;
+        level = toLevel;
+    }
+
+    private void tune(Phone phone, VocalTract tract, double scale) {
+        double atF2 = Frame.level(phone.get(Trait.AT_F2_DB)), atF3 = Frame.level(phone.get(Trait.AT_F3_DB));
+        double low = Frame.level(phone.get(Trait.LOW_DB)),
+                high = Frame.level(phone.get(Trait.HIGH_DB)),
+                floor = Frame.level(phone.get(Trait.FLAT_DB));
+        double unit = 1 / Math.sqrt(atF2 * atF2 + atF3 * atF3 + low * low + high * high + floor * floor);
+        tune(0, tract.formantHz(1), 80 + 0.1 * tract.formantHz(1), atF2 * unit);
+        tune(1, tract.formantHz(2), 350, atF3 * unit);
+        tune(2, phone.get(Trait.LOW_HZ) * scale, phone.get(Trait.LOW_WIDTH_HZ), low * unit);
+        tune(3, phone.get(Trait.HIGH_HZ) * scale, 0.3 * phone.get(Trait.HIGH_HZ), high * unit);
+        flat = floor * unit / Math.sqrt(2);
+    }
+
+    /** With zeros at both ends of the spectrum, a resonator multiplies the power of white noise by 2 / (1 - r²). */
+    private void tune(int band, double hz, double widthHz, double amplitude) {
+        double radius = Block.radius(widthHz);
+        feed1[band] = (1 + radius * radius) * Block.cosine(Math.min(hz, HIGHEST_HZ));
+        feed2[band] = -radius * radius;
+        gain[band] = amplitude * Math.sqrt((1 - radius * radius) / 2);
+    }
+}

@@ -1,0 +1,52 @@
+package hvstudio.synth;
+
+/** Where one gesture hands over to the next. Both move to the same posture and level, so nothing jumps. */
+final class Joint {
+    final Posture posture = new Posture();
+    double level;
+    /** How long before the joint the formants, and the level, start to move. */
+    double leadMs;
+
+    double offsetMs;
+
+    void set(Gesture before, Gesture after) {
+        if (after.kind == Gesture.Kind.SILENCE) {
+            posture.set(before.steady);
+            posture.muffle = Math.max(posture.muffle, before.speaker.get(Trait.EDGE_MUFFLE));
+            level = 0;
+            offsetMs = before.speaker.get(Trait.OFFSET_MS);
+            leadMs = offsetMs;
+        } else if (after.kind == Gesture.Kind.VOWEL) {
+            toVowel(before, after);
+        } else {
+            toConsonant(before, after);
+        }
+    }
+
+    private void toVowel(Gesture before, Gesture after) {
+        boolean sounding = before.steadyLevel > 0;
+        posture.blend(after.steady, before.steady, sounding ? 0.5 : 0);
+        level = sounding ? (before.steadyLevel + after.steadyLevel) / 2 : 0;
+        leadMs = after.speaker.get(Trait.IN_MS);
+        offsetMs = leadMs;
+    }
+
+    private void toConsonant(Gesture before, Gesture after) {
+        Phone phone = after.phone;
+        leadMs = phone.get(Trait.IN_MS);
+        offsetMs = phone.get(Trait.OFFSET_MS);
+        if (before.endsInVowel()) {
+            double ahead = after.kind == Gesture.Kind.NASAL ? 0 : phone.get(Trait.ANTICIPATION);
+            after.edge(
+                    posture,
+                    before.steady,
+                    Trait.ENTRY_F1_HZ,
+                    phone.f2Beside(before.vowel) * (1 - ahead) + phone.f2Beside(after.vowel) * ahead,
+                    phone.f3Beside(before.vowel) * (1 - ahead) + phone.f3Beside(after.vowel) * ahead);
+        } else {
+            posture.set(before.kind == Gesture.Kind.NASAL ? before.steady : after.body);
+        }
+        boolean murmurGoesOn = before.kind == Gesture.Kind.NASAL && after.bodyLevel > 0;
+        level = before.steadyLevel * (murmurGoesOn ? 1 : Frame.level(phone.get(Trait.ENTRY_DB)));
+    }
+}

@@ -1,0 +1,107 @@
+package hvstudio.synth;
+
+import hvstudio.phonology.Rime;
+
+/** Moves the tract and the three sources of sound through one mora, from one joint to the next. */
+final class MoraMotion {
+    /** No ramp is shorter than a block, and none takes more than this share of the time it has. */
+    private static final double MOST_OF_VOWEL = 0.5;
+
+    private static final double WHISPER_END_MS = 18;
+
+    private MoraMotion() {}
+
+    /** Fills a frame for a time since the start of the mora. {@code doubled} is true straight after っ. */
+    static void at(double ms, Joint in, Gesture own, Joint out, boolean doubled, Frame frame) {
+        double edgeMs = own.phone.get(Trait.EDGE_MS) * own.pace;
+        double movesAtMs = 0;
+        double vowelAtMs = 0;
+        frame.aspiration = 0;
+        frame.frication = 0;
+        if (own.kind == Gesture.Kind.VOWEL) {
+            double settleMs = Math.min(
+                    own.speaker.get(in.level > 0 ? Trait.OUT_MS : Trait.ONSET_MS) * own.pace,
+                    own.lengthMs * MOST_OF_VOWEL);
+            frame.posture.blend(in.posture, own.steady, easeOut(ms / settleMs));
+            frame.voicing = mix(in.level, own.steadyLevel, smooth(ms / settleMs));
+        } else if (own.kind == Gesture.Kind.SYLLABLE) {
+            vowelAtMs = own.closureMs + own.releaseMs;
+            movesAtMs = own.closureMs + own.releaseMs * own.phone.get(Trait.STILL);
+            syllable(ms, in, own, edgeMs, movesAtMs, frame);
+            noise(ms - own.closureMs, own, doubled && own.isFricative(), frame);
+        } else {
+            double settled = smooth(ms / Math.min(edgeMs, own.lengthMs * MOST_OF_VOWEL));
+            frame.posture.blend(in.posture, own.body, settled);
+            frame.voicing = mix(in.level, own.bodyLevel, settled);
+            if (own.kind == Gesture.Kind.GEMINATE && own.isFricative()) {
+                double risen = doubled ? 1 : smooth(ms / Math.min(own.phone.get(Trait.RISE_MS), own.lengthMs));
+                frame.frication = Frame.level(own.phone.get(Trait.NOISE_DB)) * risen;
+                frame.aspiration = Frame.level(own.phone.get(Trait.ASPIRATION_DB)) * risen;
+            }
+        }
+        double leftMs = own.lengthMs - ms;
+        double leadMs = Math.min(out.leadMs * own.pace, Math.max(own.lengthMs - movesAtMs, own.lengthMs / 4));
+        if (leftMs < leadMs) {
+            frame.posture.blend(frame.posture, out.posture, square(1 - leftMs / leadMs));
+        }
+        double offsetMs = Math.min(out.offsetMs * own.pace, (own.lengthMs - vowelAtMs) * MOST_OF_VOWEL);
+        if (leftMs < offsetMs) {
+            frame.voicing = mix(frame.voicing, out.level, smooth(1 - leftMs / offsetMs));
+        }
+    }
+
+    private static void syllable(double ms, Joint in, Gesture own, double edgeMs, double movesAtMs, Frame frame) {
+        Phone phone = own.phone;
+        if (ms < movesAtMs) {
+            double eachMs = Math.min(edgeMs, movesAtMs * 0.6);
+            frame.posture.blend(in.posture, own.body, easeOut(ms / eachMs));
+            frame.posture.blend(frame.posture, own.release, smooth(1 - (movesAtMs - ms) / eachMs));
+        } else {
+            double glideMs = own.vowel == Rime.I ? 0 : phone.get(Trait.GLIDE_MS) * own.pace;
+            double share = (ms - movesAtMs - glideMs) / (phone.get(Trait.OUT_MS) * own.pace);
+            frame.posture.blend(own.release, own.steady, glideMs > 0 ? smooth(share) : easeOut(share));
+        }
+        double vowelAtMs = own.closureMs + own.releaseMs;
+        if (ms < vowelAtMs) {
+            frame.voicing = mix(in.level, own.bodyLevel, easeOut(ms / Math.min(edgeMs, vowelAtMs)));
+        } else {
+            double onsetMs = Math.min(phone.get(Trait.ONSET_MS) * own.pace, (own.lengthMs - vowelAtMs) * MOST_OF_VOWEL);
+            frame.voicing = own.devoiced ? 0 : mix(own.bodyLevel, own.steadyLevel, smooth((ms - vowelAtMs) / onsetMs));
+        }
+    }
+
+    /** Noise rises at the release, falls across it, and trails off into the vowel. */
+    private static void noise(double ms, Gesture own, boolean underWay, Frame frame) {
+        Phone phone = own.phone;
+        double roomMs = own.lengthMs - own.closureMs;
+        double tailMs = own.devoiced
+                ? Math.min(WHISPER_END_MS, roomMs / 3)
+                : Math.min(phone.get(Trait.TAIL_MS) * own.pace, roomMs - own.releaseMs);
+        double endMs = own.devoiced ? roomMs : own.releaseMs + tailMs / 2;
+        if (ms < 0 || ms >= endMs || own.releaseMs == 0) {
+            return;
+        }
+        double envelope =
+                (underWay ? 1 : smooth(ms / Math.min(phone.get(Trait.RISE_MS) * own.pace, own.releaseMs * 0.7)))
+                        * smooth((endMs - ms) / tailMs);
+        double fallDb = phone.get(own.devoiced ? Trait.WHISPER_DB : Trait.FALL_DB) * Math.min(1, ms / own.releaseMs);
+        frame.frication = Frame.level(phone.get(Trait.NOISE_DB) + fallDb) * envelope;
+        frame.aspiration = Frame.level(phone.get(Trait.ASPIRATION_DB)) * envelope;
+    }
+
+    private static double mix(double from, double to, double share) {
+        return from + (to - from) * share;
+    }
+
+    private static double square(double x) {
+        return x * x;
+    }
+
+    private static double easeOut(double x) {
+        return x <= 0 ? 0 : x < 1 ? x * (2 - x) : 1;
+    }
+
+    private static double smooth(double x) {
+        return x <= 0 ? 0 : x < 1 ? x * x * (3 - 2 * x) : 1;
+    }
+}

@@ -1,0 +1,113 @@
+package hvstudio.synth;
+
+import hvstudio.phonology.Consonant;
+import hvstudio.phonology.Rime;
+import hvstudio.voice.Dictionary;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The phone data of one dictionary, read from {@code male.txt} or {@code female.txt} beside this class. */
+final class PhoneTable {
+    private static final List<Rime> VOWELS = List.of(Rime.A, Rime.I, Rime.U, Rime.E, Rime.O);
+    private static final Map<Dictionary, PhoneTable> LOADED = new ConcurrentHashMap<>();
+
+    private final Map<String, Phone> rows = new LinkedHashMap<>();
+    private final Phone[][] consonants = new Phone[Consonant.values().length][VOWELS.size()];
+    private final Phone[] vowels = new Phone[VOWELS.size()];
+    private final Phone speaker;
+
+    /** Reads sections that each start with a line of {@code phone} and the names of their columns. */
+    PhoneTable(String text) {
+        List<Trait> columns = List.of();
+        for (String line : text.lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .toList()) {
+            List<String> cells = Collections.list(new java.util.StringTokenizer(line)).stream()
+                    .map(String::valueOf)
+                    .toList();
+            if (cells.get(0).equals("phone")) {
+                columns = cells.stream()
+                        .skip(1)
+                        .map(name -> Trait.valueOf(name.toUpperCase(Locale.ROOT)))
+                        .toList();
+                continue;
+            }
+            Phone phone = rows.computeIfAbsent(cells.get(0), name -> new Phone());
+            for (int i = 0; i < columns.size(); i++) {
+                phone.set(columns.get(i), Double.parseDouble(cells.get(i + 1)));
+            }
+        }
+        speaker = row("speaker");
+        for (Rime vowel : VOWELS) {
+            vowels[vowel.ordinal()] = row(lower(vowel));
+            for (Consonant consonant : EnumSet.complementOf(EnumSet.of(Consonant.NONE))) {
+                consonants[consonant.ordinal()][vowel.ordinal()] = find(lower(consonant), lower(vowel));
+            }
+        }
+    }
+
+    static PhoneTable of(Dictionary dictionary) {
+        return LOADED.computeIfAbsent(dictionary, PhoneTable::load);
+    }
+
+    private static PhoneTable load(Dictionary dictionary) {
+        try (InputStream in =
+                Objects.requireNonNull(PhoneTable.class.getResourceAsStream(lower(dictionary) + ".txt"))) {
+            return new PhoneTable(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String lower(Enum<?> name) {
+        return name.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A row such as {@code k/o} serves one vowel. Before i a consonant is palatal, so き uses {@code ky}. */
+    private Phone find(String consonant, String vowel) {
+        if (rows.containsKey(consonant + "/" + vowel)) {
+            return row(consonant + "/" + vowel);
+        }
+        boolean palatal = vowel.equals("i")
+                && rows.containsKey(consonant + "y")
+                && !List.of("t", "d", "f").contains(consonant);
+        return row(palatal ? consonant + "y" : consonant);
+    }
+
+    Phone row(String name) {
+        return Objects.requireNonNull(rows.get(name), name);
+    }
+
+    Phone speaker() {
+        return speaker;
+    }
+
+    Phone vowel(Rime vowel) {
+        return vowels[vowel.ordinal()];
+    }
+
+    Phone consonant(Consonant consonant, Rime vowel) {
+        return consonants[consonant.ordinal()][vowel.ordinal()];
+    }
+
+    /** ん takes the place of the consonant after it. */
+    Phone moraicNasal(Consonant next) {
+        return row(
+                switch (next) {
+                    case M, MY, B, BY, P, PY -> "N/m";
+                    case N, NY, T, TY, D, DY, CH, TS, Z, J, R, RY -> "N/n";
+                    case K, KY, KW, G, GY, GW, NG, NGY -> "N/g";
+                    default -> "N";
+                });
+    }
+}

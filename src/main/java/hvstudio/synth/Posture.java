@@ -1,0 +1,44 @@
+package hvstudio.synth;
+
+/** The shape of the vocal tract at one moment, in the dictionary's own frequencies. */
+final class Posture {
+    double f1;
+    double f2;
+    double f3;
+    double f4;
+    double b1;
+    double b2;
+    double b3;
+    double muffle;
+    double nasal;
+
+    /** The steady part of a phone. */
+    void set(Phone phone) {
+        f1 = phone.get(Trait.F1_HZ);
+        f2 = phone.get(Trait.F2_HZ);
+        f3 = phone.get(Trait.F3_HZ);
+        f4 = phone.get(Trait.F4_HZ);
+        b1 = phone.get(Trait.B1_HZ);
+        b2 = phone.get(Trait.B2_HZ);
+        b3 = phone.get(Trait.B3_HZ);
+        muffle = phone.get(Trait.MUFFLE);
+        nasal = phone.get(Trait.NASAL);
+    }
+
+    /** Becomes the posture some share of the way between two others, either of which may be this one. */
+    void blend(Posture from, Posture to, double share) {
+        f1 = from.f1 + (to.f1 - from.f1) * share;
+        f2 = from.f2 + (to.f2 - from.f2) * share;
+        f3 = from.f3 + (to.f3 - from.f3) * share;
+        f4 = from.f4 + (to.f4 - from.f4) * share;
+        b1 = from.b1 + (to.b1 - from.b1) * share;
+        b2 = from.b2 + (to.b2 - from.b2) * share;
+        b3 = from.b3 + (to.b3 - from.b3) * share;
+        muffle = from.muffle + (to.muffle - from.muffle) * share;
+        nasal = from.nasal + (to.nasal - from.nasal) * share;
+    }
+
+    void set(Posture other) {
+        blend(other, other, 0);
+    }
+}

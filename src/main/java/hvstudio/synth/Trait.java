@@ -1,0 +1,102 @@
+package hvstudio.synth;
+
+/** The columns of a phone table. A row leaves at zero those that its section does not have. */
+enum Trait {
+    // The steady part: a vowel, or the closure or constriction of a consonant.
+    F1_HZ,
+    F2_HZ,
+    F3_HZ,
+    F4_HZ,
+    B1_HZ,
+    B2_HZ,
+    B3_HZ,
+    /** Voicing, relative to あ. */
+    VOICE_DB,
+    /** The pole of a low-pass filter on the source, from 0 (open) towards 1 (muffled). */
+    MUFFLE,
+    /** How far the nose is open, from 0 to 1. */
+    NASAL,
+    /** 1 if F2 and F3 above hold during the consonant, as in a nasal murmur; 0 if they follow the loci. */
+    OWN,
+
+    // Timing, for a mora of 140 ms.
+    CLOSURE_MS,
+    RELEASE_MS,
+    /** The share of the release that passes before the formants move: 0 for a stop, near 1 for a fricative. */
+    STILL,
+    /** How long a glide stays at its loci. */
+    GLIDE_MS,
+    /** How long the formants take to reach the vowel. */
+    OUT_MS,
+    /** How long before the consonant the vowel before it starts to move. */
+    IN_MS,
+    /** How long the change between an edge of the consonant and its steady part takes. */
+    EDGE_MS,
+    /** How long voicing takes to reach the vowel's level. */
+    ONSET_MS,
+    /** How long the vowel before takes to fall to ENTRY_DB. */
+    OFFSET_MS,
+
+    // The edges, where the consonant meets a vowel.
+    ENTRY_DB,
+    ENTRY_F1_HZ,
+    EXIT_F1_HZ,
+    /** The share of the vowel's own F1 that is left at an edge. */
+    F1_KEPT,
+    /** A factor on the vowel's bandwidths. */
+    EDGE_WIDTH,
+    EDGE_MUFFLE,
+    EDGE_NASAL,
+    /** How far the loci on the way in are drawn towards those of the vowel to come. */
+    ANTICIPATION,
+
+    // F2 and F3 at an edge, beside each vowel.
+    F2_A,
+    F2_I,
+    F2_U,
+    F2_E,
+    F2_O,
+    F3_A,
+    F3_I,
+    F3_U,
+    F3_E,
+    F3_O,
+
+    // Noise during the release.
+    NOISE_DB,
+    RISE_MS,
+    /** The change in noise by the end of the release; WHISPER_DB is the same for a devoiced mora. */
+    FALL_DB,
+    WHISPER_DB,
+    TAIL_MS,
+    ASPIRATION_DB,
+    /** The parts of the noise, relative to each other: at F2, at F3, two peaks of its own, and a flat floor. */
+    AT_F2_DB,
+    AT_F3_DB,
+    LOW_DB,
+    HIGH_DB,
+    FLAT_DB,
+    LOW_HZ,
+    LOW_WIDTH_HZ,
+    HIGH_HZ,
+
+    // The speaker as a whole.
+    /** The distance between the fixed formants above F4, the first of which is F5_HZ. */
+    SPACING_HZ,
+    F5_HZ,
+    B4_HZ,
+    B5_HZ,
+    /** The glottal formant as a multiple of the pitch, and its bandwidth as a multiple of that. */
+    GLOTTAL,
+    GLOTTAL_WIDTH,
+    /** Breath noise against the harmonics at 3 kHz. */
+    BREATH_DB,
+    NASAL_POLE_HZ,
+    NASAL_ZERO_HZ,
+    NASAL_WIDTH_HZ,
+    /** The low-pass pole on aspiration, and how much an open glottis widens F1. */
+    ASPIRATION_MUFFLE,
+    OPEN_B1_HZ;
+
+    static final int COUNT = values().length;
+}

@@ -1,0 +1,71 @@
+package hvstudio.ui;
+
+import hvstudio.audio.JavaSoundLine;
+import hvstudio.files.UserFiles;
+import hvstudio.source.Message;
+import hvstudio.source.UserException;
+import hvstudio.ui.common.SystemFileChoosers;
+import hvstudio.ui.window.MainWindow;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+
+/** Starts JavaFX and shows the window. */
+public final class Editor {
+    private Editor() {}
+
+    /** Returns when the window has been closed. */
+    public static void launch(List<Path> files) throws UserException {
+        UserFiles user = UserFiles.standard();
+        prepareLinux();
+        // JavaFX warns that it was loaded from the class path, which is how a single jar has to hold it.
+        java.util.logging.Logger javafx = java.util.logging.Logger.getLogger("javafx");
+        javafx.setLevel(java.util.logging.Level.SEVERE);
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> show(user, files, closed));
+            closed.join();
+        } catch (RuntimeException | LinkageError e) {
+            throw new UserException(Message.of("ui.cannot-start", String.valueOf(e.getMessage())), e);
+        } finally {
+            java.lang.ref.Reference.reachabilityFence(javafx);
+        }
+    }
+
+    private static void show(UserFiles user, List<Path> files, CompletableFuture<Boolean> closed) {
+        try {
+            Stage stage = new Stage();
+            MainWindow window = new MainWindow(
+                    stage,
+                    new MainWindow.Surroundings(
+                            user, device -> rateHz -> JavaSoundLine.open(device, rateHz), SystemFileChoosers::new));
+            Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.report(failure));
+            stage.addEventHandler(
+                    javafx.stage.WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(true)));
+            Platform.setImplicitExit(false);
+            window.show(files);
+        } catch (RuntimeException | LinkageError e) {
+            closed.completeExceptionally(e);
+        }
+    }
+
+    private static void prepareLinux() throws UserException {
+        if (!System.getProperty("os.name").startsWith("Linux") || System.getProperty("glass.platform") != null) {
+            return;
+        }
+        if (Objects.toString(System.getenv("DISPLAY"), "").isEmpty()) {
+            throw new UserException(Message.of("ui.no-display"));
+        }
+        // JavaFX 21 reaches an input method only once AWT has set up the locale for X.
+        if (Runtime.version().feature() < 25 && System.getenv("XMODIFIERS") != null) {
+            try {
+                java.awt.Toolkit.getDefaultToolkit();
+            } catch (java.awt.AWTError | LinkageError withoutAwt) {
+                // A Java without its desktop libraries still runs the editor; only the input method is lost.
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package hvstudio.ui.common;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
+/** List cells made from a function. */
+public final class Cells {
+    private Cells() {}
+
+    /** Shows each item as a node, no wider than the list. */
+    public static <T> void show(ListView<T> list, Function<T, Node> view) {
+        list.setCellFactory(owner -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setPrefWidth(0);
+                setGraphic(empty || item == null ? null : view.apply(item));
+                setAccessibleText(getGraphic() == null ? null : getGraphic().getAccessibleText());
+            }
+        });
+    }
+
+    /** Acts on the chosen item when it is clicked, or when a key is pressed. */
+    public static <T> void onChoose(ListView<T> list, int clicks, KeyCode key, Consumer<T> action) {
+        Runnable choose = () ->
+                Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(action);
+        list.addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (event.getButton() == MouseButton.PRIMARY && event.getClickCount() == clicks) {
+                choose.run();
+            }
+        });
+        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == key) {
+                event.consume();
+                choose.run();
+            }
+        });
+    }
+
+    public static Label label(String text, String... styles) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    public static HBox row(double spacing, Node... children) {
+        HBox row = new HBox(spacing, children);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
+    }
+
+    /** Lets a node take all the width that is left in its row, and give it up first. */
+    public static <T extends Region> T growing(T node) {
+        node.setMaxWidth(Double.MAX_VALUE);
+        node.setMinWidth(0);
+        HBox.setHgrow(node, Priority.ALWAYS);
+        return node;
+    }
+}

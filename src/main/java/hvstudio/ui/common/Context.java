@@ -1,0 +1,7 @@
+package hvstudio.ui.common;
+
+import hvstudio.files.UserFiles;
+import hvstudio.ui.settings.Settings;
+
+/** What the features of one window are given to work with. */
+public record Context(Settings settings, Words words, Dialogs dialogs, Notices notices, UserFiles user) {}

@@ -1,0 +1,93 @@
+package hvstudio.ui.common;
+
+import hvstudio.files.Disk;
+import hvstudio.source.Message;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.stage.Window;
+
+/** Questions and messages that need an answer before work goes on. */
+public record Dialogs(Window owner, Words words, FileChoosers files) {
+    /** A dialog with our owner, and a button that closes it. */
+    public Dialog<ButtonType> create(String titleKey, Node content, String closeKey) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(words.text(titleKey).replace("…", ""));
+        dialog.setResizable(true);
+        dialog.getDialogPane().setContent(content);
+        addButton(dialog, closeKey, ButtonBar.ButtonData.CANCEL_CLOSE);
+        // Some window managers show a new window at a default size.
+        dialog.setOnShown(event -> Platform.runLater(
+                () -> Optional.ofNullable(dialog.getDialogPane().getScene())
+                        .ifPresent(scene -> scene.getWindow().sizeToScene())));
+        return dialog;
+    }
+
+    public ButtonType addButton(Dialog<ButtonType> dialog, String key, ButtonBar.ButtonData role) {
+        ButtonType type = new ButtonType(words.text(key), role);
+        dialog.getDialogPane().getButtonTypes().add(type);
+        ButtonBar.setButtonUniformSize(words.name(dialog.getDialogPane().lookupButton(type), key), false);
+        return type;
+    }
+
+    /** Adds a button that acts and leaves the dialog open. */
+    public void addAction(Dialog<ButtonType> dialog, String key, ButtonBar.ButtonData role, Runnable action) {
+        dialog.getDialogPane().lookupButton(addButton(dialog, key, role)).addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            action.run();
+        });
+    }
+
+    /** Shows a dialog with a button to go ahead, and returns whether that was pressed. */
+    public boolean confirm(Dialog<ButtonType> dialog, String yesKey) {
+        ButtonType yes = addButton(dialog, yesKey, ButtonBar.ButtonData.OK_DONE);
+        return dialog.showAndWait().filter(yes::equals).isPresent();
+    }
+
+    /** The index of the answer given, of which the first is the default; -1 for Cancel. */
+    public int ask(Message question, String... answerKeys) {
+        Dialog<ButtonType> dialog = create("ui.title", paragraph(question), "ui.cancel");
+        List<ButtonType> answers = IntStream.range(0, answerKeys.length)
+                .mapToObj(i -> addButton(
+                        dialog, answerKeys[i], i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.LEFT))
+                .toList();
+        return dialog.showAndWait().map(answers::indexOf).orElse(-1);
+    }
+
+    public void tell(Message message) {
+        create("ui.title", paragraph(message), "ui.close").show();
+    }
+
+    /** Asks where to save. A name typed without an extension gets the suggested one, and is then checked for a file it would replace. */
+    public Optional<Path> chooseTarget(Path suggestion, String kind) {
+        return files.save(suggestion, kind).flatMap(chosen -> {
+            if (!Disk.extension(chosen).isEmpty()) {
+                return Optional.of(chosen);
+            }
+            Path full = chosen.resolveSibling(chosen.getFileName() + "." + Disk.extension(suggestion));
+            return Optional.of(full)
+                    .filter(path ->
+                            !Files.exists(path) || ask(Message.of("ui.file.exists", path), "ui.file.replace") == 0);
+        });
+    }
+
+    private Label paragraph(Message message) {
+        Label label = new Label(words.text(message));
+        label.setId("dialog-message");
+        label.setWrapText(true);
+        label.setPrefWidth(460);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
+    }
+}

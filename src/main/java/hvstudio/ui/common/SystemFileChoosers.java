@@ -1,0 +1,56 @@
+package hvstudio.ui.common;
+
+import hvstudio.files.Disk;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+
+/** The platform's own file dialogs. */
+public record SystemFileChoosers(Window owner, Words words) implements FileChoosers {
+    @Override
+    public List<Path> open(Path folder) {
+        FileChooser chooser = chooser(folder, "command.open");
+        chooser.getExtensionFilters()
+                .addAll(
+                        new FileChooser.ExtensionFilter(
+                                words.text("ui.file.known"),
+                                "*.hvs",
+                                "*.aqs",
+                                "*.txt",
+                                "*.mmf",
+                                "*.HVS",
+                                "*.AQS",
+                                "*.TXT",
+                                "*.MMF"),
+                        new FileChooser.ExtensionFilter(words.text("ui.file.any"), "*"));
+        List<File> files = chooser.showOpenMultipleDialog(owner);
+        return files == null ? List.of() : files.stream().map(File::toPath).toList();
+    }
+
+    @Override
+    public Optional<Path> save(Path suggestion, String kind) {
+        FileChooser chooser = chooser(suggestion.toAbsolutePath().resolveSibling(""), "command.save_as");
+        chooser.setInitialFileName(String.valueOf(suggestion.getFileName()));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind, "*." + Disk.extension(suggestion)));
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> folder(Path start) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setInitialDirectory(Files.isDirectory(start) ? start.toFile() : null);
+        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    }
+
+    private FileChooser chooser(Path folder, String titleKey) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(words.text(titleKey).replace("…", ""));
+        chooser.setInitialDirectory(Files.isDirectory(folder) ? folder.toFile() : null);
+        return chooser;
+    }
+}

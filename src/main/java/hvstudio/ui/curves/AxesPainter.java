@@ -1,0 +1,93 @@
+package hvstudio.ui.curves;
+
+import hvstudio.notation.Figures;
+import hvstudio.prosody.Pitch;
+import hvstudio.prosody.Score;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.settings.Look;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javafx.geometry.VPos;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.text.TextAlignment;
+
+/** Draws the time ruler and the scales of the lanes. */
+record AxesPainter(GraphicsContext g, Viewport view, Ink ink, Look look, Words words) {
+    private static final double[] RULER_STEPS_S = {0.02, 0.05, 0.1, 0.25, 0.5, 1, 2, 5, 10, 30, 60};
+
+    void background(Viewport.Lane pitch, Viewport.Lane volume) {
+        g.setFill(ink.paper());
+        g.fillRect(0, 0, view.width, view.height);
+        g.setFill(ink.band());
+        g.fillRect(0, 0, view.width, Viewport.RULER);
+        g.fillRect(0, volume.top(), view.width, volume.bottom() - volume.top());
+        g.setFont(look.font(10.5));
+        g.setTextBaseline(VPos.CENTER);
+        ruler();
+        g.setFill(ink.grid());
+        pitchTicks(pitch).forEach(cents -> across(pitch.y(cents)));
+        volumeTicks(volume).forEach(decibels -> across(volume.y(decibels)));
+        DoubleStream.of(Viewport.RULER, pitch.top(), volume.top(), volume.bottom())
+                .forEach(this::across);
+    }
+
+    /** Drawn last, over whatever has scrolled under it. */
+    void gutter(Viewport.Lane pitch, Viewport.Lane volume) {
+        g.setFill(ink.band());
+        g.fillRect(0, 0, Viewport.GUTTER - 1, view.height);
+        g.setFill(ink.grid());
+        g.fillRect(Viewport.GUTTER - 1, 0, 1, view.height);
+        g.setFont(look.font(10.5));
+        g.setFill(ink.faint());
+        g.setTextAlign(TextAlignment.RIGHT);
+        double right = Viewport.GUTTER - 6;
+        pitchTicks(pitch)
+                .forEach(cents -> g.fillText(
+                        Pitch.noteName(cents) + "  " + Math.round(Pitch.hz(cents)) + " Hz", right, pitch.y(cents)));
+        volumeTicks(volume).forEach(decibels -> g.fillText(decibels + " dB", right, volume.y(decibels)));
+        g.fillText(words.text("ui.curves.morae"), right, Viewport.RULER + Viewport.LABELS / 2);
+        g.fillText(words.text("ui.curves.waveform"), right, view.waveform().y(0));
+    }
+
+    private void ruler() {
+        double stepS = Arrays.stream(RULER_STEPS_S)
+                .filter(step -> step * view.pixelsPerSecond() >= 70)
+                .findFirst()
+                .orElse(60);
+        long stepMicros = Math.round(stepS * Score.MICROS_PER_SECOND);
+        g.setTextAlign(TextAlignment.LEFT);
+        for (long micros = view.span().startMicros() / stepMicros * stepMicros;
+                micros < view.span().endMicros();
+                micros += stepMicros) {
+            g.setFill(ink.rule());
+            g.fillRect(Math.floor(view.x(micros)), Viewport.RULER - 7, 1, 7);
+            g.setFill(ink.faint());
+            g.fillText(
+                    Figures.clock(micros, stepS < 0.5 ? 2 : stepS < 1 ? 1 : 0), view.x(micros) + 4, Viewport.RULER / 2);
+        }
+    }
+
+    private static IntStream pitchTicks(Viewport.Lane lane) {
+        return ticks(lane, 100, 200, 300, 400, 600, 1200, 2400);
+    }
+
+    private static IntStream volumeTicks(Viewport.Lane lane) {
+        return ticks(lane, 6, 12, 24, 48);
+    }
+
+    /** Multiples of the finest step whose labels have room, and that are clear of the lane's edges. */
+    private static IntStream ticks(Viewport.Lane lane, int... steps) {
+        int step = Arrays.stream(steps)
+                .filter(own -> own * lane.pixelsPerUnit() >= 17)
+                .findFirst()
+                .orElse(steps[steps.length - 1]);
+        return IntStream.rangeClosed((int) Math.ceil(lane.low() / step), (int) Math.floor(lane.high() / step))
+                .map(i -> i * step)
+                .filter(value -> lane.y(value) > lane.top() + 5 && lane.y(value) < lane.bottom() - 5);
+    }
+
+    private void across(double y) {
+        g.fillRect(0, Math.floor(y), view.width, 1);
+    }
+}

@@ -1,0 +1,259 @@
+package hvstudio.ui.curves;
+
+import hvstudio.notation.Figures;
+import hvstudio.notation.Script;
+import hvstudio.notation.aquestalk.AquesTalkScript;
+import hvstudio.notation.hv.HvScript;
+import hvstudio.prosody.Item;
+import hvstudio.prosody.TimeSpan;
+import hvstudio.source.Message;
+import hvstudio.source.Range;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Delay;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.document.Workspace;
+import hvstudio.ui.playback.Player;
+import hvstudio.ui.settings.Look;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextAlignment;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The curves of the script in front. It follows the caret and the playhead, and draws again at most once a frame. */
+public final class CurveView implements AutoCloseable {
+    /** A drag in progress, which keeps the lanes' scales as they were when it began. */
+    record Drag(Item.Sound sound, boolean pitch, Viewport.Lane lane, double step, double startY, int steps) {}
+
+    private final Workspace workspace;
+    private final Player player;
+    private final Look look;
+    private final Words words;
+    private final Viewport view = new Viewport();
+    private final Canvas canvas = new Canvas();
+    private final Pane surface = new Pane(canvas);
+    private final ScrollBar scrollBar = new ScrollBar();
+    private final Label readout = Cells.growing(Cells.label("", "fine"));
+    private final Waveform waveform = new Waveform(this::redraw);
+    private final Delay settled = new Delay(60, () -> waveform.load(script().score(), view.span()));
+    private final VBox root;
+    private @Nullable Drag drag;
+    private @Nullable Document shown;
+    private TimeSpan waveformSpan = new TimeSpan(0, 0);
+    private boolean drawPending;
+
+    public CurveView(Workspace workspace, Player player, Shaper shaper, Look look, Words words) {
+        this.workspace = workspace;
+        this.player = player;
+        this.look = look;
+        this.words = words;
+        words.name(surface, "ui.curves.title").setFocusTraversable(true);
+        surface.setMinSize(0, 0);
+        canvas.setManaged(false);
+        words.name(scrollBar, "ui.curves.scroll");
+        readout.setId("curves-readout");
+        HBox strip = Cells.row(
+                2,
+                readout,
+                words.iconButton("ui.curves.zoom-out", Feather.ZOOM_OUT, () -> zoom(1 / 1.5)),
+                words.iconButton("ui.curves.zoom-in", Feather.ZOOM_IN, () -> zoom(1.5)),
+                words.iconButton("ui.curves.fit", Feather.MAXIMIZE, this::fit));
+        strip.getStyleClass().add("strip");
+        VBox.setVgrow(surface, Priority.ALWAYS);
+        root = new VBox(strip, surface, scrollBar);
+        new CurveGestures(this, surface, workspace, shaper).install();
+        scrollBar.valueProperty().addListener((ignored, old, now) -> {
+            view.scrollTo(now.longValue());
+            redraw();
+        });
+        Stream.of(surface.layoutBoundsProperty(), surface.focusedProperty(), look.dark(), words.locale())
+                .forEach(value -> value.addListener((ignored, old, now) -> redraw()));
+        player.place().addListener((ignored, old, now) -> {
+            played().ifPresent(place -> view.reveal(place.micros(), 0.03));
+            redraw();
+        });
+        workspace.watch(Document::script, this::scriptChanged);
+        workspace.watch(Document::selection, this::followCaret);
+    }
+
+    public Node node() {
+        return root;
+    }
+
+    public void focus() {
+        surface.requestFocus();
+    }
+
+    Viewport view() {
+        return view;
+    }
+
+    Script script() {
+        return workspace.current().script().getValue();
+    }
+
+    Optional<Drag> drag() {
+        return Optional.ofNullable(drag);
+    }
+
+    void setDrag(@Nullable Drag now) {
+        drag = now;
+        redraw();
+    }
+
+    void zoom(double factor) {
+        view.zoom(
+                factor,
+                selected()
+                        .map(item -> Math.max(Viewport.GUTTER, Math.min(view.width, view.x(item.startMicros()))))
+                        .orElse(Viewport.GUTTER));
+        redraw();
+    }
+
+    void fit() {
+        view.fit();
+        redraw();
+    }
+
+    private void scriptChanged() {
+        if (!workspace.current().equals(shown)) {
+            waveform.clear();
+        }
+        shown = workspace.current();
+        drag = null;
+        view.setLength(script().score().lengthMicros());
+        settled.restart();
+        followCaret();
+    }
+
+    private void followCaret() {
+        if (played().isEmpty() && drag == null && view.width > 0) {
+            selected().ifPresent(item -> view.reveal(item.startMicros(), 0.35));
+        }
+        redraw();
+    }
+
+    private Optional<Item> selected() {
+        return workspace
+                .current()
+                .freshScript()
+                .flatMap(script -> Shaper.soundAt(
+                                script, workspace.current().selection().get().start())
+                        .stream()
+                        .mapToObj(script.score().items()::get)
+                        .findFirst());
+    }
+
+    private Optional<Player.Place> played() {
+        return player.place().getValue().filter(place -> place.isIn(script()));
+    }
+
+    void redraw() {
+        if (!drawPending && workspace.currentProperty().get() != null) {
+            drawPending = true;
+            Platform.runLater(this::draw);
+        }
+    }
+
+    private void draw() {
+        view.width = surface.getWidth();
+        view.height = surface.getHeight();
+        canvas.setWidth(view.width);
+        canvas.setHeight(view.height);
+        view.setLength(script().score().lengthMicros());
+        updateScrollBar();
+        drawPending = false;
+        if (!waveformSpan.equals(view.span())) {
+            settled.restart();
+        }
+        waveformSpan = view.span();
+        if (view.height > Viewport.RULER + Viewport.LABELS) {
+            paint();
+        }
+        Message hint = Message.of(script() instanceof HvScript ? "ui.curves.hint-hv" : "ui.curves.hint-aquestalk");
+        readout.setText(selected()
+                        .map(item -> words.text(Figures.of(item)) + "    ·    ")
+                        .orElse("")
+                + words.text(hint));
+        surface.setAccessibleHelp(readout.getText());
+    }
+
+    private void updateScrollBar() {
+        double visible = (double) view.span().lengthMicros();
+        double last = (double) view.lastStart();
+        scrollBar.setMax(last);
+        scrollBar.setVisibleAmount(last * visible / Math.max(1, last + visible));
+        scrollBar.setUnitIncrement(visible / 10);
+        scrollBar.setBlockIncrement(visible * 0.8);
+        scrollBar.setValue((double) view.span().startMicros());
+        scrollBar.setVisible(last > 0);
+    }
+
+    private void paint() {
+        Script script = script();
+        List<Item> items = view.visible(script.score());
+        GraphicsContext g = canvas.getGraphicsContext2D();
+        g.clearRect(0, 0, view.width, view.height);
+        Ink ink = look.dark().getValue() ? Ink.DARK : Ink.LIGHT;
+        Viewport.Lane pitch = view.pitch(items);
+        Viewport.Lane volume = view.volume(items);
+        AxesPainter axes = new AxesPainter(g, view, ink, look, words);
+        ScorePainter painter = new ScorePainter(g, view, ink, look, pitch, volume);
+        axes.background(pitch, volume);
+        selected().ifPresent(item -> painter.highlight(item, Ink.thin(ink.accent(), surface.isFocused() ? 0.22 : 0.1)));
+        played().flatMap(Player.Place::item)
+                .filter(Item.Sound.class::isInstance)
+                .ifPresent(item -> painter.highlight(item, Ink.thin(ink.lit(), 0.3)));
+        painter.boundaries(items, script.syntax().text());
+        workspace.current().previous().ifPresent(before -> painter.curves(view.visible(before.score()), true));
+        painter.curves(items, false);
+        if (script instanceof AquesTalkScript own && !items.isEmpty()) {
+            painter.phrases(
+                    script.score(),
+                    own.phrasesIn(new Range(
+                            items.get(0).source().start(),
+                            items.get(items.size() - 1).source().end())));
+        }
+        painter.events(items, played().map(Player.Place::micros).orElse(-1L));
+        painter.waveform(waveform);
+        drag().filter(own -> own.steps() != 0)
+                .ifPresent(own -> painter.dragged(
+                        own.sound(),
+                        own.pitch(),
+                        own.steps() * own.step(),
+                        words.text(
+                                own.pitch() ? "hv.value.cents" : "hv.value.decibels",
+                                Figures.signed(own.steps() * own.step()))));
+        played().ifPresent(place -> {
+            g.setFill(ink.text());
+            g.fillRect(view.x(place.micros()) - 0.75, 0, 1.5, view.height);
+        });
+        axes.gutter(pitch, volume);
+        if (script.score().items().isEmpty()) {
+            g.setFont(look.font(14));
+            g.setTextAlign(TextAlignment.CENTER);
+            g.fillText(
+                    words.text("ui.curves.empty"),
+                    (Viewport.GUTTER + view.width) / 2,
+                    (pitch.top() + pitch.bottom()) / 2);
+        }
+    }
+
+    @Override
+    public void close() {
+        settled.cancel();
+        waveform.close();
+    }
+}

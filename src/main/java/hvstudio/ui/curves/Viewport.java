@@ -1,0 +1,133 @@
+package hvstudio.ui.curves;
+
+import hvstudio.notation.ScoreWriter;
+import hvstudio.prosody.Curve;
+import hvstudio.prosody.Item;
+import hvstudio.prosody.Pitch;
+import hvstudio.prosody.Score;
+import hvstudio.prosody.TimeSpan;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The stretch of time in view, and where each lane of the curve view lies. */
+final class Viewport {
+    static final double GUTTER = 74;
+    static final double RULER = 20;
+    static final double LABELS = 26;
+    private static final double LEAST_PIXELS_PER_SECOND = 4;
+    private static final double MOST_PIXELS_PER_SECOND = 4000;
+    /** The share of the width that is kept between a place brought into view and the edge. */
+    private static final double MARGIN = 0.08;
+
+    /** A band of the view that maps values from {@code low} at its bottom to {@code high} at its top. */
+    record Lane(double top, double bottom, double low, double high) {
+        double y(double value) {
+            return bottom - (Math.max(low, Math.min(high, value)) - low) * pixelsPerUnit();
+        }
+
+        double pixelsPerUnit() {
+            return (bottom - top) / (high - low);
+        }
+
+        boolean holds(double y) {
+            return y >= top && y < bottom;
+        }
+    }
+
+    double width;
+    double height;
+    private double pixelsPerSecond = 190;
+    private long startMicros;
+    private long lengthMicros;
+
+    double x(long micros) {
+        return GUTTER + (micros - startMicros) * pixelsPerSecond / Score.MICROS_PER_SECOND;
+    }
+
+    long micros(double x) {
+        return startMicros + Math.round((x - GUTTER) / pixelsPerSecond * Score.MICROS_PER_SECOND);
+    }
+
+    double pixelsPerSecond() {
+        return pixelsPerSecond;
+    }
+
+    TimeSpan span() {
+        return new TimeSpan(startMicros, Math.max(startMicros, micros(width)));
+    }
+
+    long lastStart() {
+        return Math.max(0, lengthMicros - Math.round(span().lengthMicros() * (1 - MARGIN)));
+    }
+
+    void setLength(long micros) {
+        lengthMicros = micros;
+        scrollTo(startMicros);
+    }
+
+    void scrollTo(long micros) {
+        startMicros = Math.max(0, Math.min(micros, lastStart()));
+    }
+
+    /** Scrolls only if a time is out of view, and then puts it some share of the way across. */
+    void reveal(long micros, double share) {
+        if (micros < startMicros || x(micros) > width * (1 - MARGIN / 2)) {
+            scrollTo(micros - Math.round(span().lengthMicros() * share));
+        }
+    }
+
+    /** Zooms about a point, which keeps its time. */
+    void zoom(double factor, double x) {
+        long anchor = micros(x);
+        pixelsPerSecond = Math.max(LEAST_PIXELS_PER_SECOND, Math.min(MOST_PIXELS_PER_SECOND, pixelsPerSecond * factor));
+        scrollTo(startMicros + anchor - micros(x));
+    }
+
+    void fit() {
+        zoom(span().lengthMicros() * (1 - MARGIN / 2) / Math.max(1, lengthMicros), GUTTER);
+        scrollTo(0);
+    }
+
+    private double level(double share) {
+        return RULER + LABELS + (height - RULER - LABELS) * share;
+    }
+
+    /** The pitch lane in cents, wide enough for some sounds and never less than an octave and a bit. */
+    Lane pitch(List<Item> items) {
+        double[] range = range(items, Item.Sound::pitch, Pitch.cents(162.5));
+        double margin = Math.max(250, (1400 - range[1] + range[0]) / 2);
+        return new Lane(
+                level(0),
+                level(0.58),
+                100 * Math.floor((range[0] - margin) / 100),
+                100 * Math.ceil((range[1] + margin) / 100));
+    }
+
+    Lane volume(List<Item> items) {
+        double[] range = range(items, Item.Sound::gain, ScoreWriter.NORMAL_DB);
+        return new Lane(
+                level(0.58), level(0.81), Math.max(-60, Math.min(-21, range[0] - 3)), Math.max(5, range[1] + 3));
+    }
+
+    Lane waveform() {
+        return new Lane(level(0.81), height, -1, 1);
+    }
+
+    private static double[] range(List<Item> items, Function<Item.Sound, Curve> aspect, double usual) {
+        java.util.DoubleSummaryStatistics values = items.stream()
+                .filter(Item.Sound.class::isInstance)
+                .map(item -> aspect.apply((Item.Sound) item))
+                .flatMapToDouble(curve -> IntStream.range(0, curve.pointCount()).mapToDouble(curve::value))
+                .summaryStatistics();
+        return values.getCount() == 0 ? new double[] {usual, usual} : new double[] {values.getMin(), values.getMax()};
+    }
+
+    /** The items of a Score that are in view. */
+    List<Item> visible(Score score) {
+        return score.items()
+                .subList(
+                        score.indexAtTime(startMicros - 1),
+                        Math.min(score.items().size(), score.indexAtTime(span().endMicros()) + 1));
+    }
+}

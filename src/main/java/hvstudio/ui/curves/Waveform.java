@@ -1,0 +1,91 @@
+package hvstudio.ui.curves;
+
+import hvstudio.prosody.Score;
+import hvstudio.prosody.TimeSpan;
+import hvstudio.synth.SampleStream;
+import hvstudio.synth.Synthesizer;
+import hvstudio.ui.common.Worker;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** The peaks of the audio in view, made in the background. A newer request cancels an older one. */
+final class Waveform implements AutoCloseable {
+    private static final int RATE_HZ = 22_050;
+    private static final int MOST_BUCKETS = 4000;
+
+    private record Peaks(TimeSpan span, float[] heights) {}
+
+    private final Worker worker = new Worker("waveform");
+    private final Runnable onReady;
+    private volatile int request;
+    private @Nullable Peaks peaks;
+
+    Waveform(Runnable onReady) {
+        this.onReady = onReady;
+    }
+
+    /** The peak between two times, from 0 to 1; 0 where it is not known. */
+    double peak(long fromMicros, long toMicros) {
+        Peaks own = peaks;
+        if (own == null || fromMicros < own.span().startMicros()) {
+            return 0;
+        }
+        double perMicro = (double) own.heights().length / own.span().lengthMicros();
+        int first = (int) ((fromMicros - own.span().startMicros()) * perMicro);
+        double peak = 0;
+        for (int i = first;
+                i < own.heights().length
+                        && (i == first || i < (toMicros - own.span().startMicros()) * perMicro);
+                i++) {
+            peak = Math.max(peak, own.heights()[i]);
+        }
+        return peak;
+    }
+
+    void clear() {
+        peaks = null;
+    }
+
+    void load(Score score, TimeSpan view) {
+        int own = request + 1;
+        request = own;
+        TimeSpan span = new TimeSpan(
+                Math.max(0, view.startMicros() - view.lengthMicros() / 2),
+                Math.min(score.lengthMicros(), view.endMicros() + view.lengthMicros()));
+        if (span.lengthMicros() <= 0) {
+            clear();
+            onReady.run();
+            return;
+        }
+        worker.submit(
+                () -> measure(score, span, own),
+                made -> {
+                    peaks = made;
+                    onReady.run();
+                },
+                ignored -> clear());
+    }
+
+    private Peaks measure(Score score, TimeSpan span, int own) {
+        SampleStream stream = Synthesizer.open(score, span, RATE_HZ);
+        float[] heights = new float[(int) Math.max(1, Math.min(MOST_BUCKETS, stream.length() / 8))];
+        short[] chunk = new short[2048];
+        long done = 0;
+        for (int count = stream.read(chunk); count > 0; count = stream.read(chunk)) {
+            if (own != request) {
+                throw new CancellationException();
+            }
+            for (int i = 0; i < count; i++) {
+                int bucket = (int) (done++ * heights.length / stream.length());
+                heights[bucket] = Math.max(heights[bucket], Math.abs(chunk[i]) / 32768f);
+            }
+        }
+        return new Peaks(span, heights);
+    }
+
+    @Override
+    public void close() {
+        request = -1;
+        worker.close();
+    }
+}

@@ -1,0 +1,149 @@
+package hvstudio.ui.document;
+
+import hvstudio.files.Disk;
+import hvstudio.files.Encoding;
+import hvstudio.files.InputKind;
+import hvstudio.files.ScriptFile;
+import hvstudio.files.TextFile;
+import hvstudio.files.smaf.Ringtone;
+import hvstudio.notation.Notation;
+import hvstudio.source.Message;
+import hvstudio.source.TextEdit;
+import hvstudio.source.UserException;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Notices;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Opens scripts, ordinary text, ringtones and samples. */
+public final class Opener {
+    /** The samples, in the order of their menu; the first is shown at the first launch. */
+    public static final List<String> SAMPLES = List.of(
+            "greeting.hvs",
+            "dialogue.hvs",
+            "story.hvs",
+            "song.hvs",
+            "voice-tour.hvs",
+            "announcement.hvs",
+            "weather.aqs",
+            "numbers.aqs",
+            "romaji.aqs");
+
+    private final Context context;
+    private final Workspace workspace;
+    private final Consumer<String> ordinaryText;
+
+    /** {@code ordinaryText} is given the content of a file that is in no notation. */
+    public Opener(Context context, Workspace workspace, Consumer<String> ordinaryText) {
+        this.context = context;
+        this.workspace = workspace;
+        this.ordinaryText = ordinaryText;
+    }
+
+    public void choose() {
+        context.dialogs().files().open(context.settings().lastFolder()).forEach(this::open);
+    }
+
+    /** Whether a file will open as a script, with no dialog on the way. */
+    public static boolean opensQuietly(Path path) {
+        try {
+            byte[] bytes = Disk.read(path);
+            return !Ringtone.isRingtone(bytes, Disk.extension(path))
+                    && ScriptFile.of(path.toString(), Disk.extension(path), bytes, null, null)
+                                    .guess()
+                                    .kind()
+                            != InputKind.TEXT;
+        } catch (UserException e) {
+            return false;
+        }
+    }
+
+    public void open(Path given) {
+        Path path = given.toAbsolutePath().normalize();
+        workspace.documents().stream()
+                .filter(document -> path.equals(document.origin().getValue().path()))
+                .findFirst()
+                .ifPresentOrElse(workspace.currentProperty()::set, () -> open(path, null));
+    }
+
+    private void open(Path path, @Nullable Encoding encoding) {
+        try {
+            byte[] bytes = Disk.read(path);
+            if (Ringtone.isRingtone(bytes, Disk.extension(path))) {
+                RingtoneDialog.show(context, workspace, path, Ringtone.read(path.toString(), bytes));
+            } else {
+                show(path, ScriptFile.of(path.toString(), Disk.extension(path), bytes, encoding, null));
+            }
+            context.settings().addRecent(path);
+        } catch (UserException e) {
+            context.dialogs().tell(e.message());
+        }
+    }
+
+    private void show(Path path, ScriptFile read) {
+        TextFile file = read.file();
+        InputKind kind = file.text().isBlank() && !read.guess().certain()
+                ? InputKind.HV
+                : read.guess().kind();
+        Document document = kind == InputKind.TEXT
+                ? null
+                : workspace.add(kind.notation(), file.text(), Origin.onDisk(path, file, file.text()));
+        Notices.Choice[] reopen = file.rivals().stream()
+                .map(rival -> new Notices.Choice(Message.of("ui.file.reopen-as", rival), () -> {
+                    if (document == null) {
+                        open(path, rival);
+                    } else {
+                        reload(document, rival);
+                    }
+                }))
+                .toArray(Notices.Choice[]::new);
+        file.notices()
+                .forEach(notice -> context.notices()
+                        .show(Message.of("files.about", String.valueOf(path.getFileName()), notice), reopen));
+        if (document == null) {
+            ordinaryText.accept(file.text());
+        } else if (!read.guess().certain()) {
+            Notation other = (kind == InputKind.HV ? InputKind.AQUESTALK : InputKind.HV).notation();
+            context.notices()
+                    .show(
+                            Message.of("ui.file.guessed", document.name(), kind.title()),
+                            new Notices.Choice(
+                                    Message.of("ui.file.read-as", other.title()), () -> document.setNotation(other)));
+        }
+    }
+
+    /** Reads a document's file again, in an encoding or the likeliest. What was in the editor can be had back with Undo. */
+    public void reload(Document document, @Nullable Encoding encoding) {
+        Path path = document.origin().getValue().path();
+        if (path == null || !workspace.documents().contains(document)) {
+            return;
+        }
+        try {
+            TextFile file = TextFile.decode(path.toString(), Disk.read(path), encoding);
+            ScriptFile.checkLength(path.toString(), file.text());
+            document.apply(List.of(TextEdit.between(document.text(), file.text())));
+            document.setOrigin(Origin.onDisk(path, file, file.text()));
+        } catch (UserException e) {
+            context.notices().show(e.message());
+        }
+    }
+
+    public void openSample(String name) {
+        try (InputStream in = Objects.requireNonNull(Opener.class.getResourceAsStream("/hvstudio/samples/" + name))) {
+            TextFile file = TextFile.decode(name, in.readAllBytes(), null);
+            workspace.add(
+                    InputKind.of(file.text(), Disk.extension(Path.of(name)))
+                            .kind()
+                            .notation(),
+                    file.text(),
+                    new Origin(name, null, file, file.text(), null));
+        } catch (IOException | UserException e) {
+            throw new IllegalStateException("the sample " + name + " is missing from the jar", e);
+        }
+    }
+}

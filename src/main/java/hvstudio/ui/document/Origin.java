@@ -1,0 +1,55 @@
+package hvstudio.ui.document;
+
+import hvstudio.files.Encoding;
+import hvstudio.files.TextFile;
+import hvstudio.notation.Notation;
+import hvstudio.notation.hv.HvNotation;
+import hvstudio.voice.VoiceBank;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a document came from, and so how it is saved.
+ *
+ * @param path its file; null until it has one
+ * @param file the bytes as they were last read or written
+ * @param safeText the text that is safe to close without asking; null if no text is
+ * @param ownBank voices that came with it from a ringtone, and are in no bank file yet
+ */
+public record Origin(
+        String name,
+        @Nullable Path path,
+        TextFile file,
+        @Nullable String safeText,
+        @Nullable VoiceBank ownBank) {
+    public static Origin untitled(String name, Notation notation, @Nullable String safeText) {
+        return new Origin(
+                name,
+                null,
+                TextFile.blank(notation.equals(HvNotation.INSTANCE) ? Encoding.SHIFT_JIS : Encoding.UTF_8),
+                safeText,
+                null);
+    }
+
+    static Origin onDisk(Path path, TextFile file, String text) {
+        return new Origin(String.valueOf(path.getFileName()), path, file, text, null);
+    }
+
+    boolean holds(String text) {
+        return text.equals(safeText);
+    }
+
+    /** This origin once its file no longer holds what was saved. */
+    Origin unsafe(TextFile now) {
+        return new Origin(name, path, now, null, ownBank);
+    }
+
+    Origin withBank(VoiceBank bank) {
+        return new Origin(name, path, file, safeText, bank);
+    }
+
+    /** Its name without the extension. */
+    public String stem() {
+        return name.replaceFirst("(?<=.)\\.(?i:hvs|aqs|txt)$", "");
+    }
+}

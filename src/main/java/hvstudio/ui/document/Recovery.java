@@ -1,0 +1,187 @@
+package hvstudio.ui.document;
+
+import hvstudio.files.Disk;
+import hvstudio.source.Message;
+import hvstudio.source.UserException;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Worker;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a copy of every unsaved document on disk, and brings back those of a run that crashed. Each run has its own
+ * folder and holds a lock in it, so a second window never takes the work of one that is still open.
+ */
+public final class Recovery implements AutoCloseable {
+    private static final String LOCK = "lock";
+    private static final String EXTENSION = "recovery";
+
+    private record Kept(Path file, Snapshot snapshot) {}
+
+    private final Context context;
+    private final Workspace workspace;
+    private final Worker writer = new Worker("recovery");
+    private final Path folder;
+    private final Map<Document, Kept> kept = new HashMap<>();
+    private @Nullable FileChannel lock;
+    private boolean warned;
+    private int count;
+
+    public Recovery(Context context, Workspace workspace) {
+        this.context = context;
+        this.workspace = workspace;
+        folder = context.user().recovery().resolve(UUID.randomUUID().toString());
+    }
+
+    /** Opens what crashed runs left behind. Their files go only once this run has its own copies. */
+    public void restore() {
+        int before = workspace.documents().size();
+        List<Path> restored = new ArrayList<>();
+        List<Path> abandoned = list(context.user().recovery()).stream()
+                .filter(Recovery::isAbandoned)
+                .toList();
+        for (Path file : abandoned.stream()
+                .flatMap(old -> list(old).stream())
+                .filter(file -> Disk.extension(file).equals(EXTENSION))
+                .toList()) {
+            try {
+                Snapshot.read(file).restore(workspace);
+                restored.add(file);
+            } catch (UserException e) {
+                context.notices().show(e.message());
+            }
+        }
+        if (!restored.isEmpty()) {
+            context.notices()
+                    .show(Message.of(
+                            "ui.recovery.restored", workspace.documents().size() - before));
+        }
+        update(() -> {
+            restored.forEach(file -> file.toFile().delete());
+            abandoned.forEach(Recovery::removeIfSpent);
+        });
+    }
+
+    private static List<Path> list(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        } catch (IOException none) {
+            return List.of();
+        }
+    }
+
+    private static boolean isAbandoned(Path folder) {
+        try (FileChannel channel =
+                FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            return channel.tryLock() != null;
+        } catch (IOException | OverlappingFileLockException inUse) {
+            return false;
+        }
+    }
+
+    private static void removeIfSpent(Path folder) {
+        List<Path> files = list(folder);
+        if (files.stream().noneMatch(file -> Disk.extension(file).equals(EXTENSION))) {
+            Stream.concat(files.stream(), Stream.of(folder))
+                    .forEach(file -> file.toFile().delete());
+        }
+    }
+
+    /** Writes what has changed since the last call, and removes the copies of what has been saved or closed. */
+    public void update() {
+        update(() -> {});
+    }
+
+    private void update(Runnable afterwards) {
+        List<Kept> changed = new ArrayList<>();
+        List<Document> unsaved = workspace.documents().stream()
+                .filter(document -> document.dirty().getValue())
+                .toList();
+        for (Document document : unsaved) {
+            Kept old = kept.get(document);
+            Kept now = new Kept(
+                    old != null
+                            ? old.file()
+                            : folder.resolve(String.format(Locale.ROOT, "%04d.%s", ++count, EXTENSION)),
+                    Snapshot.of(document));
+            if (!now.equals(kept.put(document, now))) {
+                changed.add(now);
+            }
+        }
+        List<Path> spent = kept.entrySet().stream()
+                .filter(entry -> !unsaved.contains(entry.getKey()))
+                .map(entry -> entry.getValue().file())
+                .toList();
+        kept.keySet().retainAll(unsaved);
+        writer.submit(
+                () -> {
+                    spent.forEach(file -> file.toFile().delete());
+                    for (Kept copy : changed) {
+                        write(copy);
+                    }
+                    afterwards.run();
+                    return changed;
+                },
+                written -> warned &= written.isEmpty(),
+                cause -> failed(changed, cause));
+    }
+
+    private void write(Kept copy) throws UserException {
+        try {
+            if (lock == null) {
+                FileChannel channel = FileChannel.open(
+                        Files.createDirectories(folder).resolve(LOCK),
+                        StandardOpenOption.CREATE,
+                        StandardOpenOption.WRITE);
+                lock = channel;
+                channel.lock();
+            }
+        } catch (IOException e) {
+            throw new UserException(Message.of("files.cannot-write", folder, Disk.cause(e)), e);
+        }
+        Disk.save(copy.file(), copy.snapshot().bytes());
+    }
+
+    /** Says so once, and marks the copies as stale so that they are tried again. */
+    private void failed(List<Kept> copies, Message cause) {
+        kept.replaceAll((document, copy) ->
+                copies.contains(copy) ? new Kept(copy.file(), copy.snapshot().unwritten()) : copy);
+        if (!warned) {
+            context.notices().show(Message.of("ui.recovery.failed", cause));
+        }
+        warned = true;
+    }
+
+    /** Removes every copy, once the user has saved or discarded each document. */
+    public void discard() {
+        List<Path> files = kept.values().stream().map(Kept::file).toList();
+        kept.clear();
+        writer.execute(() -> files.forEach(file -> file.toFile().delete()));
+    }
+
+    @Override
+    public void close() {
+        writer.close();
+        try {
+            if (lock != null) {
+                lock.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        removeIfSpent(folder);
+    }
+}

@@ -1,0 +1,108 @@
+package hvstudio.ui.document;
+
+import atlantafx.base.theme.Styles;
+import hvstudio.files.Disk;
+import hvstudio.files.Encoding;
+import hvstudio.files.InputKind;
+import hvstudio.files.ScriptFile;
+import hvstudio.files.TextFile;
+import hvstudio.files.smaf.Ringtone;
+import hvstudio.notation.hv.HvNotation;
+import hvstudio.source.Message;
+import hvstudio.source.UserException;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Dialogs;
+import hvstudio.ui.common.Words;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** Lists the scripts in a ringtone, to open some or extract all. */
+final class RingtoneDialog {
+    private RingtoneDialog() {}
+
+    private record Listed(String name, TextFile file) {}
+
+    static void show(Context context, Workspace workspace, Path path, Ringtone ringtone) {
+        Words words = context.words();
+        List<Message> remarks = new ArrayList<>(ringtone.damage());
+        ListView<Listed> list = words.name(new ListView<>(), "ui.ringtone.scripts");
+        for (Ringtone.Entry entry : ringtone.scripts()) {
+            String name = entry.name(Disk.stem(path)) + ".hvs";
+            try {
+                list.getItems()
+                        .add(new Listed(
+                                name,
+                                ScriptFile.of(name, "hvs", entry.bytes(), Encoding.SHIFT_JIS, InputKind.HV)
+                                        .file()));
+            } catch (UserException e) {
+                remarks.add(e.message());
+            }
+        }
+        remarks.addAll(ringtone.approximations());
+        list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        list.getSelectionModel().selectFirst();
+        list.setPrefSize(620, 280);
+        Cells.show(
+                list,
+                script -> Cells.row(
+                        12,
+                        fixed(script.name()),
+                        Cells.label(script.file().text().replaceAll("[^ぁ-ゖー]", ""), Styles.TEXT_MUTED)));
+        Label notes = Cells.label(remarks.stream().limit(8).map(words::text).collect(Collectors.joining("\n")), "fine");
+        notes.setWrapText(true);
+        notes.setPrefWidth(620);
+        notes.setMinHeight(Region.USE_PREF_SIZE);
+        Label summary = new Label(words.text(
+                "ui.ringtone.summary",
+                String.valueOf(path.getFileName()),
+                list.getItems().size(),
+                ringtone.bank().extended().size()));
+        Dialogs dialogs = context.dialogs();
+        Dialog<ButtonType> dialog =
+                dialogs.create("ui.ringtone.scripts", new VBox(10, summary, list, notes), "ui.cancel");
+        dialogs.addAction(
+                dialog,
+                "ui.ringtone.extract",
+                ButtonBar.ButtonData.LEFT,
+                () -> dialogs.files().folder(path.resolveSibling("")).ifPresent(folder -> {
+                    try {
+                        notes.setText(words.text(
+                                "ui.ringtone.extracted",
+                                ringtone.extract(folder, Disk.stem(path)).size(),
+                                folder));
+                    } catch (UserException e) {
+                        notes.setText(words.text(e.message()));
+                    }
+                }));
+        if (dialogs.confirm(dialog, "ui.ringtone.open")) {
+            for (Listed script : list.getSelectionModel().getSelectedItems()) {
+                workspace.add(
+                        HvNotation.INSTANCE,
+                        script.file().text(),
+                        new Origin(
+                                script.name(),
+                                null,
+                                script.file(),
+                                script.file().text(),
+                                ringtone.bank()));
+            }
+        }
+    }
+
+    private static Label fixed(String text) {
+        Label label = new Label(text);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+}

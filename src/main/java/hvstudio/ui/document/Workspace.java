@@ -1,0 +1,128 @@
+package hvstudio.ui.document;
+
+import hvstudio.files.BankFiles;
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Notation;
+import hvstudio.notation.hv.HvNotation;
+import hvstudio.source.Range;
+import hvstudio.source.UserException;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Worker;
+import hvstudio.voice.Voice;
+import hvstudio.voice.VoiceBank;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+
+/** The open documents, of which there is always at least one, and the one in front. */
+public final class Workspace implements AutoCloseable {
+    private final Context context;
+    private final Worker compiler = new Worker("compiler");
+    private final ObservableList<Document> documents = FXCollections.observableArrayList();
+    private final ObjectProperty<Document> current = new SimpleObjectProperty<>();
+    private int untitledCount;
+
+    public Workspace(Context context) {
+        this.context = context;
+    }
+
+    public ObservableList<Document> documents() {
+        return documents;
+    }
+
+    /** Holds null only until the first document is added. */
+    public ObjectProperty<Document> currentProperty() {
+        return current;
+    }
+
+    public Document current() {
+        return current.get();
+    }
+
+    /** Calls an action whenever something about the document in front changes, or another comes to the front. */
+    public void watch(Function<Document, ObservableValue<?>> aspect, Runnable action) {
+        ChangeListener<Object> listener = (ignored, old, now) -> action.run();
+        current.addListener((ignored, old, now) -> {
+            if (old != null) {
+                aspect.apply(old).removeListener(listener);
+            }
+            aspect.apply(now).addListener(listener);
+            action.run();
+        });
+    }
+
+    public Document add(Notation notation, String text, Origin origin) {
+        Document document = new Document(notation, text, origin, compiler, context.notices());
+        loadBank(document);
+        documents.add(document);
+        current.set(document);
+        return document;
+    }
+
+    /** Adds a new script. One that holds more than the notation's template counts as unsaved. */
+    public Document addUntitled(Notation notation, String text) {
+        Document document = add(
+                notation,
+                text,
+                Origin.untitled(context.words().text("ui.untitled", ++untitledCount), notation, notation.template()));
+        document.select(Range.at(text.equals(notation.template()) ? text.length() : 0));
+        return document;
+    }
+
+    void remove(Document document) {
+        if (documents.size() == 1) {
+            addUntitled(HvNotation.INSTANCE, HvNotation.INSTANCE.template());
+        }
+        int index = documents.indexOf(document);
+        if (document.equals(current.get())) {
+            current.set(documents.get(index + 1 < documents.size() ? index + 1 : index - 1));
+        }
+        documents.remove(document);
+    }
+
+    /** Brings the next or the previous tab to the front. */
+    public void step(int by) {
+        current.set(documents.get(Math.floorMod(documents.indexOf(current.get()) + by, documents.size())));
+    }
+
+    /** The file that a document's X voices are in, or would be saved to. */
+    public Path bankFile(Document document) {
+        return BankFiles.find(document.origin().getValue().path(), context.user());
+    }
+
+    /** Reads a document's X voices again. A broken bank is reported, and its voices stay as they were. */
+    void loadBank(Document document) {
+        VoiceBank own = document.origin().getValue().ownBank();
+        try {
+            CompileOptions options =
+                    document.options().get().withBank(own != null ? own : BankFiles.read(bankFile(document)));
+            if (!options.equals(document.options().get())) {
+                document.options().set(options);
+            }
+        } catch (UserException e) {
+            context.notices().show(e.message());
+        }
+    }
+
+    /** Saves a voice where a document will find it. */
+    public void saveVoice(Document document, Voice voice) throws UserException {
+        Origin origin = document.origin().getValue();
+        if (origin.ownBank() != null) {
+            document.setOrigin(origin.withBank(origin.ownBank().with(voice)).unsafe(origin.file()));
+        } else {
+            BankFiles.save(bankFile(document), List.of(voice));
+        }
+        documents.forEach(this::loadBank);
+    }
+
+    @Override
+    public void close() {
+        compiler.close();
+    }
+}

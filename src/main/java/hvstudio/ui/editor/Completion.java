@@ -1,0 +1,70 @@
+package hvstudio.ui.editor;
+
+import hvstudio.notation.Symbol;
+import hvstudio.source.Message;
+import hvstudio.source.Range;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.document.Document;
+import hvstudio.voice.BuiltInVoices;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javafx.collections.FXCollections;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Popup;
+
+/** A list of the notation's symbols at the caret, narrowed by what has just been typed. */
+final class Completion {
+    /** The start of a command or a tag, just before the caret. */
+    private static final Pattern TYPED = Pattern.compile("(<[A-Za-z]*|[A-Za-z])$");
+
+    private Completion() {}
+
+    static void show(Document document, Words words, Node owner, Point2D where) {
+        int caret = document.selection().get().start();
+        Matcher before = TYPED.matcher(document.text().substring(Math.max(0, caret - 8), caret));
+        String typed = before.find() ? before.group().toUpperCase(Locale.ROOT) : "";
+        List<Symbol> all = new ArrayList<>(document.notation().symbols());
+        if (all.stream().anyMatch(symbol -> symbol.text().startsWith("K")) && typed.matches("[KX]")) {
+            all = document.options().get().bank().all().stream()
+                    .map(voice -> new Symbol(
+                            voice.id().toString(),
+                            Message.of("ui.voices.title"),
+                            Message.of("hv.value.voice", voice.name(), BuiltInVoices.describe(voice))))
+                    .toList();
+        }
+        List<Symbol> matching =
+                all.stream().filter(symbol -> symbol.text().startsWith(typed)).toList();
+        int replaced = matching.isEmpty() ? 0 : typed.length();
+        ListView<Symbol> list = words.name(
+                new ListView<>(FXCollections.observableArrayList(
+                        matching.isEmpty() ? document.notation().symbols() : matching)),
+                "ui.completion");
+        list.getStyleClass().add("completion");
+        list.setPrefSize(480, 30 * Math.min(8, list.getItems().size()) + 4);
+        list.getSelectionModel().selectFirst();
+        Cells.show(list, symbol -> SymbolPalette.row(symbol, words));
+        Popup popup = new Popup();
+        popup.setAutoHide(true);
+        popup.getContent().add(list);
+        Cells.onChoose(list, 1, KeyCode.ENTER, symbol -> {
+            popup.hide();
+            document.select(
+                    new Range(caret - replaced, document.selection().get().end()));
+            SymbolPalette.insert(document, symbol);
+        });
+        list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (!event.getCode().isNavigationKey() && !event.getCode().isModifierKey()) {
+                popup.hide();
+            }
+        });
+        popup.show(owner, where.getX(), where.getY());
+    }
+}

@@ -1,0 +1,120 @@
+package hvstudio.ui.editor;
+
+import hvstudio.source.Message;
+import hvstudio.source.Range;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Notices;
+import hvstudio.ui.document.Document;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.paint.Color;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.SelectionImpl;
+
+/** The editor of one document, with the helpers that work at its caret. */
+public final class EditorPane {
+    private final Document document;
+    private final Context context;
+    private final QuickFixes fixes;
+    private final ScriptArea area;
+    private final HoverCard hover;
+    private final VirtualizedScrollPane<ScriptArea> root;
+    /** A second selection lights the spoken mora, since restyling would lay the paragraph out again. */
+    private final SelectionImpl<Collection<String>, String, Collection<String>> spoken;
+
+    private final ContextMenu menu = new ContextMenu();
+
+    public EditorPane(Document document, Context context, QuickFixes fixes) {
+        this.document = document;
+        this.context = context;
+        this.fixes = fixes;
+        area = context.words().name(new ScriptArea(document, context.notices()), "ui.editor");
+        area.styleProperty().bind(context.settings().fontSize.map(size -> "-fx-font-size: " + size + "px;"));
+        area.setParagraphGraphicFactory(index -> Cells.label(String.valueOf(index + 1), "line-number"));
+        spoken = new SelectionImpl<>("spoken", area, path -> {
+            path.getStyleClass().setAll("spoken");
+            path.setHighlightFill(Color.web("#f2c200", 0.45));
+        });
+        area.addSelection(spoken);
+        area.moveTo(0);
+        area.showParagraphAtTop(0);
+        new Highlighter(area, document);
+        hover = new HoverCard(area, document, context.words());
+        root = new VirtualizedScrollPane<>(area);
+        area.setOnContextMenuRequested(event -> {
+            if (!event.isKeyboardTrigger() && area.getSelection().getLength() == 0) {
+                area.moveTo(area.hit(event.getX(), event.getY()).getInsertionIndex());
+            }
+            showMenu(
+                    new Point2D(event.getScreenX(), event.getScreenY()),
+                    List.of(
+                            new Notices.Choice(Message.of("command.cut"), area::cut),
+                            new Notices.Choice(Message.of("command.copy"), area::copy),
+                            new Notices.Choice(Message.of("command.paste"), area::paste)));
+        });
+        area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
+    }
+
+    public Node node() {
+        return root;
+    }
+
+    public ScriptArea area() {
+        return area;
+    }
+
+    /** Lights a stretch of the text; an empty one lights nothing. */
+    public void light(Range range) {
+        boolean fits = range.end() <= area.getLength() && !document.composing().get();
+        spoken.selectRange(fits ? range.start() : 0, fits ? range.end() : 0);
+    }
+
+    public void showQuickFixes() {
+        document.whenFresh(script -> {
+            if (fixes.atSelection(document).isEmpty()) {
+                context.notices().flash(Message.of("ui.fix.none"));
+            } else {
+                showMenu(belowCaret(), List.of());
+            }
+        });
+    }
+
+    public void showCompletion() {
+        Completion.show(document, context.words(), area, belowCaret());
+    }
+
+    public void explain() {
+        document.whenFresh(script -> hover.show(
+                Math.min(document.selection().get().start(), Math.max(0, area.getLength() - 1)), belowCaret()));
+    }
+
+    private void showMenu(Point2D where, List<Notices.Choice> more) {
+        menu.getItems()
+                .setAll(Stream.concat(fixes.atSelection(document).stream(), more.stream())
+                        .map(choice -> {
+                            MenuItem item = new MenuItem(context.words().text(choice.title()));
+                            item.setMnemonicParsing(false);
+                            item.setOnAction(event -> choice.action().run());
+                            return item;
+                        })
+                        .toList());
+        menu.show(area, where.getX(), where.getY());
+        if (more.isEmpty()) {
+            Optional.ofNullable(menu.getSkin().getNode().lookup(".menu-item")).ifPresent(Node::requestFocus);
+        }
+    }
+
+    private Point2D belowCaret() {
+        return area.getCaretBounds()
+                .map(bounds -> new Point2D(bounds.getMinX(), bounds.getMaxY() + 2))
+                .orElseGet(() -> area.localToScreen(48, 32));
+    }
+}

@@ -1,0 +1,105 @@
+package hvstudio.ui.editor;
+
+import hvstudio.notation.Script;
+import hvstudio.source.Range;
+import hvstudio.ui.common.Delay;
+import hvstudio.ui.document.Document;
+import java.util.Collection;
+import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.KeyEvent;
+import org.fxmisc.richtext.model.StyleSpans;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
+
+/**
+ * Colours the paragraphs in view. A keystroke costs time for every style run in its paragraph, so a long paragraph is
+ * coloured only near the caret while it is typed in, and over all its visible part at rest.
+ */
+final class Highlighter {
+    private static final int CHARACTERS_WHILE_TYPING = 160;
+    private static final int CHARACTERS_AT_REST = 1400;
+    private static final int PARAGRAPHS_BEYOND_VIEW = 3;
+
+    private final ScriptArea area;
+    private final Document document;
+    private final Delay rest = new Delay(900, this::restyle);
+    private final Delay scrolled = new Delay(30, this::restyle);
+
+    Highlighter(ScriptArea area, Document document) {
+        this.area = area;
+        this.document = document;
+        document.syntax().addListener((ignored, old, now) -> rest.restart());
+        document.script().addListener((ignored, old, now) -> restyle());
+        document.composing().addListener((ignored, old, now) -> rest.restart());
+        area.estimatedScrollYProperty().addListener((ignored, old, now) -> soon());
+        area.layoutBoundsProperty().addListener((ignored, old, now) -> soon());
+        area.totalHeightEstimateProperty().addListener((ignored, old, now) -> soon());
+        area.addEventFilter(KeyEvent.KEY_TYPED, event -> beforeTyping());
+        area.addEventFilter(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, event -> beforeTyping());
+    }
+
+    private void soon() {
+        if (!scrolled.isWaiting()) {
+            scrolled.restart();
+        }
+    }
+
+    private void beforeTyping() {
+        if (!rest.isWaiting() && !document.composing().get()) {
+            rest.restart();
+            document.freshScript().ifPresent(script -> restyle(script, area.getCurrentParagraph()));
+        }
+    }
+
+    private void restyle() {
+        if (document.composing().get() || area.getHeight() == 0) {
+            return;
+        }
+        document.freshScript().ifPresent(script -> {
+            int first = paragraphAt(0);
+            int last = paragraphAt(area.getHeight());
+            for (int i = Math.max(0, first - PARAGRAPHS_BEYOND_VIEW);
+                    i <= Math.min(area.getParagraphs().size() - 1, last + PARAGRAPHS_BEYOND_VIEW);
+                    i++) {
+                restyle(script, i);
+            }
+        });
+    }
+
+    private int offsetAt(double y) {
+        return area.hit(area.getWidth() / 2, Math.max(8, Math.min(y, area.getHeight() - 2)))
+                .getInsertionIndex();
+    }
+
+    private int paragraphAt(double y) {
+        return area.offsetToPosition(offsetAt(y), org.fxmisc.richtext.model.TwoDimensional.Bias.Forward)
+                .getMajor();
+    }
+
+    private void restyle(Script script, int index) {
+        int start = area.getAbsolutePosition(index, 0);
+        Range paragraph = new Range(start, start + area.getParagraphLength(index));
+        if (paragraph.isEmpty()) {
+            return;
+        }
+        StyleSpansBuilder<Collection<String>> builder = new StyleSpansBuilder<>();
+        Styling.runs(script.syntax(), script.diagnostics(), paragraph, coloured(paragraph, index))
+                .forEach(run -> builder.add(run.classes(), run.length()));
+        StyleSpans<Collection<String>> spans = builder.create();
+        if (!spans.equals(area.getStyleSpans(index))) {
+            area.setStyleSpans(start, spans);
+        }
+    }
+
+    private Range coloured(Range paragraph, int index) {
+        boolean typing = rest.isWaiting() && index == area.getCurrentParagraph();
+        int most = typing ? CHARACTERS_WHILE_TYPING : CHARACTERS_AT_REST;
+        if (paragraph.length() <= most + most / 2) {
+            return paragraph;
+        }
+        // The window moves in steps, so that most keystrokes and scrolls leave the styles as they are.
+        int step = most / 4;
+        int centre = (typing ? area.getCaretPosition() : offsetAt(area.getHeight() / 2)) / step * step + step / 2;
+        int start = Math.max(paragraph.start(), Math.min(centre - most / 2, paragraph.end() - most));
+        return new Range(start, start + most);
+    }
+}

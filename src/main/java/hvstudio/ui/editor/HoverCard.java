@@ -1,0 +1,60 @@
+package hvstudio.ui.editor;
+
+import hvstudio.source.Message;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.document.Document;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.VBox;
+import javafx.stage.Popup;
+import org.fxmisc.richtext.event.MouseOverTextEvent;
+
+/** Shows the problems, the meaning and the value of the symbol under the pointer or at the caret. */
+final class HoverCard {
+    private final Document document;
+    private final Words words;
+    private final ScriptArea area;
+    private final Popup popup = new Popup();
+    private final VBox card = new VBox();
+
+    HoverCard(ScriptArea area, Document document, Words words) {
+        this.area = area;
+        this.document = document;
+        this.words = words;
+        card.setId("hover-card");
+        card.getStyleClass().add("hover-card");
+        popup.getContent().add(card);
+        area.setMouseOverTextDelay(java.time.Duration.ofMillis(350));
+        area.addEventHandler(
+                MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN,
+                event -> show(
+                        event.getCharacterIndex(), event.getScreenPosition().add(8, 18)));
+        area.addEventHandler(MouseOverTextEvent.MOUSE_OVER_TEXT_END, event -> popup.hide());
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> popup.hide());
+        area.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> popup.hide());
+        area.focusedProperty().addListener((ignored, old, now) -> popup.hide());
+    }
+
+    void show(int offset, Point2D where) {
+        card.getChildren().clear();
+        document.freshScript().filter(script -> !document.composing().get()).ifPresent(script -> {
+            script.diagnostics().stream()
+                    .filter(diagnostic -> Styling.shownRange(diagnostic).contains(offset))
+                    .forEach(diagnostic -> line(diagnostic.message()).setGraphic(ProblemList.icon(diagnostic)));
+            script.explain(offset).forEach(this::line);
+        });
+        if (!card.getChildren().isEmpty()) {
+            popup.show(area, where.getX(), where.getY());
+        }
+    }
+
+    private Label line(Message message) {
+        Label label = new Label(words.text(message));
+        label.setWrapText(true);
+        label.setMaxWidth(520);
+        card.getChildren().add(label);
+        return label;
+    }
+}

@@ -1,0 +1,122 @@
+package hvstudio.ui.editor;
+
+import atlantafx.base.theme.Styles;
+import hvstudio.source.Diagnostic;
+import hvstudio.source.Fix;
+import hvstudio.source.LineIndex;
+import hvstudio.source.Range;
+import hvstudio.source.Severity;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Notices;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.document.Workspace;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The diagnostics of the script in front. Choosing one selects its characters. */
+public final class ProblemList {
+    private final Workspace workspace;
+    private final ListView<Diagnostic> list = new ListView<>();
+    private final VBox root;
+    private @Nullable LineIndex lines;
+
+    public ProblemList(Workspace workspace, Words words, QuickFixes fixes) {
+        this.workspace = workspace;
+        words.name(list, "ui.problems.list");
+        list.setPlaceholder(words.label(Cells.label("", Styles.TEXT_MUTED), "ui.problems.none"));
+        Cells.show(list, diagnostic -> row(diagnostic, words, fixes));
+        Cells.onChoose(list, 1, KeyCode.ENTER, this::goTo);
+        Button fixAll = words.button("command.fix_all", () -> fixAll(workspace.current()));
+        HBox strip = Cells.row(6, Cells.growing(new Region()), fixAll);
+        strip.getStyleClass().add("strip");
+        VBox.setVgrow(list, Priority.ALWAYS);
+        root = new VBox(strip, list);
+        words.locale().addListener((ignored, old, now) -> list.refresh());
+        workspace.watch(Document::script, () -> {
+            List<Diagnostic> diagnostics =
+                    workspace.current().script().getValue().diagnostics();
+            lines = null;
+            if (!diagnostics.isEmpty() || !list.getItems().isEmpty()) {
+                list.getItems().setAll(diagnostics);
+            }
+            fixAll.setDisable(diagnostics.stream()
+                    .allMatch(diagnostic -> diagnostic.fixes().isEmpty()));
+        });
+    }
+
+    public Node node() {
+        return root;
+    }
+
+    public ListView<Diagnostic> list() {
+        return list;
+    }
+
+    static FontIcon icon(Diagnostic diagnostic) {
+        FontIcon icon =
+                new FontIcon(diagnostic.severity() == Severity.ERROR ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE);
+        icon.getStyleClass().add(diagnostic.severity() == Severity.ERROR ? Styles.DANGER : Styles.WARNING);
+        return icon;
+    }
+
+    private Node row(Diagnostic diagnostic, Words words, QuickFixes fixes) {
+        String text = workspace.current().script().getValue().syntax().text();
+        if (lines == null) {
+            lines = new LineIndex(text);
+        }
+        int at = Math.min(diagnostic.range().start(), text.length());
+        Label message = new Label(words.text(diagnostic.message()));
+        message.setWrapText(true);
+        message.setMinHeight(Region.USE_PREF_SIZE);
+        message.prefWidthProperty().bind(list.widthProperty().subtract(36));
+        HBox place = Cells.row(
+                6,
+                icon(diagnostic),
+                Cells.growing(Cells.label(
+                        words.text("ui.status.position", lines.lineOf(at) + 1, lines.columnOf(at) + 1), "fine")));
+        fixes.offers(workspace.current(), diagnostic).stream().findFirst().ifPresent(offer -> {
+            Hyperlink fix = new Hyperlink(words.text(offer.title()));
+            fix.setOnAction(event -> offer.action().run());
+            place.getChildren().add(fix);
+        });
+        VBox row = new VBox(2, place, message);
+        row.setAccessibleText(message.getText());
+        return row;
+    }
+
+    private void goTo(Diagnostic diagnostic) {
+        workspace.current().select(diagnostic.range());
+        workspace.current().focus();
+    }
+
+    /** Selects the first problem after the caret, starting again from the top, and says what it is. */
+    public void goToNext(Notices notices) {
+        Range selection = workspace.current().selection().get();
+        list.getItems().stream()
+                .filter(diagnostic -> !diagnostic.range().equals(selection)
+                        && diagnostic.range().start() >= selection.end())
+                .findFirst()
+                .or(() -> list.getItems().stream().findFirst())
+                .ifPresent(diagnostic -> {
+                    goTo(diagnostic);
+                    notices.flash(diagnostic.message());
+                });
+    }
+
+    public static void fixAll(Document document) {
+        document.whenFresh(script -> document.apply(Fix.all(script.diagnostics())));
+    }
+}

@@ -1,0 +1,198 @@
+package hvstudio.ui.editor;
+
+import hvstudio.files.ScriptFile;
+import hvstudio.source.Range;
+import hvstudio.source.TextEdit;
+import hvstudio.source.UserException;
+import hvstudio.ui.common.Notices;
+import hvstudio.ui.document.Document;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodHighlight;
+import javafx.scene.input.InputMethodTextRun;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.model.PlainTextChange;
+import org.fxmisc.richtext.util.UndoUtils;
+import org.fxmisc.undo.UndoManagerFactory;
+import org.reactfx.EventStream;
+
+/**
+ * The text of a document. Text that an input method is still composing is shown and underlined here, but kept from
+ * the document and from the undo history until it is committed.
+ */
+public final class ScriptArea extends CodeArea implements Document.Surface {
+    /** More edits than this are made as one, which is far quicker. */
+    private static final int MOST_SEPARATE_EDITS = 40;
+
+    private final Document document;
+    private final Notices notices;
+    private boolean provisional;
+    private int composedStart;
+    private int composedLength;
+    private String displaced = "";
+
+    ScriptArea(Document document, Notices notices) {
+        super(document.text());
+        this.document = document;
+        this.notices = notices;
+        setWrapText(true);
+        EventStream<List<PlainTextChange>> changes = multiPlainChanges().filter(ignored -> !provisional);
+        setUndoManager(UndoManagerFactory.unlimitedHistoryFactory()
+                .createMultiChangeUM(
+                        changes,
+                        PlainTextChange::invert,
+                        UndoUtils.applyMultiPlainTextChange(this),
+                        PlainTextChange::mergeWith,
+                        PlainTextChange::isIdentity,
+                        UndoUtils.DEFAULT_PREVENT_MERGE_DELAY));
+        changes.subscribe(made -> document.edited(made.stream()
+                .map(change ->
+                        new TextEdit(new Range(change.getPosition(), change.getRemovalEnd()), change.getInserted()))
+                .toList()));
+        selectionProperty().addListener((ignored, old, now) -> reportSelection());
+        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> dropComposition());
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() != KeyCode.UNDEFINED && !event.getCode().isModifierKey()) {
+                dropComposition();
+            }
+        });
+        addEventFilter(KeyEvent.KEY_TYPED, event -> dropComposition());
+        document.attach(this);
+    }
+
+    private void reportSelection() {
+        if (!document.composing().get()) {
+            document.selection()
+                    .set(new Range(getSelection().getStart(), getSelection().getEnd()));
+        }
+    }
+
+    @Override
+    protected void handleInputMethodEvent(InputMethodEvent event) {
+        dropComposition();
+        if (!event.getCommitted().isEmpty()) {
+            asOneStep(() -> replaceSelection(event.getCommitted()));
+        }
+        String composed =
+                event.getComposed().stream().map(InputMethodTextRun::getText).collect(Collectors.joining());
+        if (!composed.isEmpty()) {
+            document.composing().set(true);
+            composedStart = getSelection().getStart();
+            composedLength = composed.length();
+            displaced = getSelectedText();
+            provisionally(() -> replaceSelection(composed));
+            underline(event.getComposed());
+            moveTo(composedStart + Math.max(0, Math.min(event.getCaretPosition(), composedLength)));
+        }
+        requestFollowCaret();
+        event.consume();
+    }
+
+    private void underline(List<InputMethodTextRun> runs) {
+        int at = composedStart;
+        for (InputMethodTextRun run : runs) {
+            boolean converting = run.getHighlight() == InputMethodHighlight.SELECTED_CONVERTED
+                    || run.getHighlight() == InputMethodHighlight.SELECTED_RAW;
+            setStyle(
+                    at,
+                    at + run.getText().length(),
+                    converting ? List.of("composing", "converting") : List.of("composing"));
+            at += run.getText().length();
+        }
+    }
+
+    /** Puts back the text as the document knows it. */
+    private void dropComposition() {
+        if (document.composing().get()) {
+            provisionally(() -> replace(composedStart, composedStart + composedLength, displaced, List.of()));
+            selectRange(composedStart, composedStart + displaced.length());
+            document.composing().set(false);
+        }
+    }
+
+    private void provisionally(Runnable change) {
+        provisional = true;
+        try {
+            change.run();
+        } finally {
+            provisional = false;
+        }
+    }
+
+    private void asOneStep(Runnable change) {
+        getUndoManager().preventMerge();
+        change.run();
+        getUndoManager().preventMerge();
+    }
+
+    @Override
+    public void apply(List<TextEdit> edits) {
+        dropComposition();
+        List<TextEdit> real = TextEdit.inOrder(edits).stream()
+                .filter(edit -> !edit.range().in(document.text()).equals(edit.replacement()))
+                .toList();
+        if (real.isEmpty()) {
+            return;
+        }
+        List<TextEdit> made = real.size() <= MOST_SEPARATE_EDITS
+                ? real
+                : List.of(TextEdit.between(document.text(), TextEdit.applyAll(document.text(), real)));
+        int caret = TextEdit.moved(getCaretPosition(), real);
+        org.fxmisc.richtext.MultiChangeBuilder<Collection<String>, String, Collection<String>> change =
+                createMultiChange();
+        for (int i = made.size() - 1; i >= 0; i--) {
+            change.replaceTextAbsolutely(
+                    made.get(i).range().start(),
+                    made.get(i).range().end(),
+                    made.get(i).replacement());
+        }
+        asOneStep(change::commit);
+        moveTo(Math.min(caret, getLength()));
+        reportSelection();
+    }
+
+    @Override
+    public void select(Range range) {
+        dropComposition();
+        selectRange(Math.min(range.start(), getLength()), Math.min(range.end(), getLength()));
+        requestFollowCaret();
+    }
+
+    @Override
+    public void focus() {
+        requestFocus();
+    }
+
+    @Override
+    public void paste() {
+        dropComposition();
+        String text = Objects.toString(Clipboard.getSystemClipboard().getString(), "");
+        try {
+            ScriptFile.checkLength(
+                    document.name(), new TextEdit(document.selection().get(), text).applyTo(document.text()));
+            asOneStep(() -> replaceSelection(text.isEmpty() ? getSelectedText() : text));
+            requestFollowCaret();
+        } catch (UserException e) {
+            notices.show(e.message());
+        }
+    }
+
+    @Override
+    public void undo() {
+        dropComposition();
+        super.undo();
+    }
+
+    @Override
+    public void redo() {
+        dropComposition();
+        super.redo();
+    }
+}

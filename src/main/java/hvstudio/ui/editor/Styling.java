@@ -1,0 +1,77 @@
+package hvstudio.ui.editor;
+
+import hvstudio.notation.Syntax;
+import hvstudio.source.Diagnostic;
+import hvstudio.source.Range;
+import hvstudio.source.Severity;
+import hvstudio.source.Token;
+import hvstudio.source.TokenKind;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Works out the style classes of a stretch of a script, merging neighbours that look alike. */
+final class Styling {
+    private static final Map<TokenKind, List<List<String>>> CLASSES = new EnumMap<>(TokenKind.class);
+
+    static {
+        for (TokenKind kind : TokenKind.values()) {
+            boolean plain = kind == TokenKind.READING || kind == TokenKind.LAYOUT || kind == TokenKind.INVALID;
+            List<String> own = plain ? List.of() : List.of(kind.name().toLowerCase(Locale.ROOT));
+            CLASSES.put(
+                    kind,
+                    Stream.of(List.<String>of(), List.of("warning-mark"), List.of("error-mark"))
+                            .map(mark ->
+                                    Stream.concat(own.stream(), mark.stream()).toList())
+                            .toList());
+        }
+    }
+
+    record Run(List<String> classes, int length) {}
+
+    private Styling() {}
+
+    /** The runs of a paragraph, in which only the part within {@code coloured} is styled. */
+    static List<Run> runs(Syntax syntax, List<Diagnostic> diagnostics, Range paragraph, Range coloured) {
+        byte[] marks = new byte[coloured.length()];
+        for (Diagnostic diagnostic : diagnostics) {
+            Range shown = shownRange(diagnostic);
+            for (int at = Math.max(shown.start(), coloured.start()); at < Math.min(shown.end(), coloured.end()); at++) {
+                marks[at - coloured.start()] =
+                        (byte) Math.max(marks[at - coloured.start()], diagnostic.severity() == Severity.ERROR ? 2 : 1);
+            }
+        }
+        List<Run> runs = new ArrayList<>();
+        add(runs, List.of(), coloured.start() - paragraph.start());
+        List<Token> tokens = syntax.tokens();
+        int at = coloured.start();
+        for (int index = syntax.tokenIndexAt(at); at < coloured.end(); index++) {
+            Token token = tokens.get(index);
+            for (; at < Math.min(token.range().end(), coloured.end()); at++) {
+                add(runs, Objects.requireNonNull(CLASSES.get(token.kind())).get(marks[at - coloured.start()]), 1);
+            }
+        }
+        add(runs, List.of(), paragraph.end() - coloured.end());
+        return runs;
+    }
+
+    /** A diagnostic about something missing has no characters of its own, and borrows the next. */
+    static Range shownRange(Diagnostic diagnostic) {
+        return new Range(
+                diagnostic.range().start(),
+                Math.max(diagnostic.range().end(), diagnostic.range().start() + 1));
+    }
+
+    private static void add(List<Run> runs, List<String> classes, int length) {
+        int last = runs.size() - 1;
+        if (last >= 0 && runs.get(last).classes().equals(classes)) {
+            runs.set(last, new Run(classes, runs.get(last).length() + length));
+        } else if (length > 0) {
+            runs.add(new Run(classes, length));
+        }
+    }
+}

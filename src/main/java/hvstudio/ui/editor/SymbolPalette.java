@@ -1,0 +1,75 @@
+package hvstudio.ui.editor;
+
+import hvstudio.notation.Notation;
+import hvstudio.notation.Symbol;
+import hvstudio.source.Range;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.document.Workspace;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The symbols of the notation in front, each with its meaning; a click inserts one. */
+public final class SymbolPalette {
+    private final ListView<Symbol> list = new ListView<>();
+    private @Nullable Notation shown;
+
+    public SymbolPalette(Workspace workspace, Words words) {
+        words.name(list, "ui.symbols");
+        Cells.show(list, symbol -> {
+            int index = list.getItems().indexOf(symbol);
+            boolean first =
+                    index <= 0 || !list.getItems().get(index - 1).group().equals(symbol.group());
+            Node row = row(symbol, words);
+            VBox cell = first ? new VBox(6, Cells.label(words.text(symbol.group()), "heading"), row) : new VBox(row);
+            cell.setAccessibleText(row.getAccessibleText());
+            return cell;
+        });
+        Cells.onChoose(list, 1, KeyCode.ENTER, symbol -> insert(workspace.current(), symbol));
+        words.locale().addListener((ignored, old, now) -> list.refresh());
+        workspace.watch(Document::syntax, () -> {
+            if (!workspace.current().notation().equals(shown)) {
+                shown = workspace.current().notation();
+                list.getItems().setAll(shown.symbols());
+            }
+        });
+    }
+
+    public Node node() {
+        return list;
+    }
+
+    public static Node row(Symbol symbol, Words words) {
+        Label text = Cells.label(
+                symbol.text().isBlank() ? words.text("ui.space") : symbol.text().replaceFirst("^<(\\w+) .*", "<$1>"),
+                "symbol");
+        text.setMinWidth(Region.USE_PREF_SIZE);
+        Label meaning = Cells.growing(new Label(words.text(symbol.meaning())));
+        meaning.setTooltip(new Tooltip(meaning.getText()));
+        HBox row = Cells.row(10, text, meaning);
+        row.setAccessibleText(text.getText() + " " + meaning.getText());
+        return row;
+    }
+
+    /** Inserts a symbol, and leaves selected the part that an author will want to change. */
+    static void insert(Document document, Symbol symbol) {
+        int start = document.selection().get().start();
+        document.insert(symbol.text());
+        Matcher value =
+                Pattern.compile("(?<=VAL=)\\w+|(?<=^[A-Z])[0-9]+$|(?<=\\[)").matcher(symbol.text());
+        if (value.find()) {
+            document.select(new Range(start + value.start(), start + value.end()));
+        }
+        document.focus();
+    }
+}

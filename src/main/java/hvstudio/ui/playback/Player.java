@@ -1,0 +1,183 @@
+package hvstudio.ui.playback;
+
+import hvstudio.audio.AudioLine;
+import hvstudio.audio.Playback;
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Script;
+import hvstudio.notation.hv.HvNotation;
+import hvstudio.prosody.Item;
+import hvstudio.prosody.Score;
+import hvstudio.prosody.TimeSpan;
+import hvstudio.source.Message;
+import hvstudio.synth.Synthesizer;
+import hvstudio.ui.common.Notices;
+import hvstudio.ui.common.Worker;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.animation.AnimationTimer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Plays Scores in the background, one request at a time, and follows the place being heard. */
+public final class Player implements AutoCloseable {
+    public enum State {
+        STOPPED,
+        PLAYING,
+        PAUSED
+    }
+
+    /** A stretch of a Score. */
+    public record Clip(Score score, TimeSpan span) {}
+
+    /** The time being heard in a Score. */
+    public record Place(Score score, long micros) {
+        public Optional<Item> item() {
+            int index = score.indexAtTime(micros);
+            return index < score.items().size() ? Optional.of(score.items().get(index)) : Optional.empty();
+        }
+
+        /** Whether this is a place in a script's own Score, and not in an older one or an audition. */
+        @SuppressWarnings("ReferenceEquality") // Comparing the items would take time in proportion to the script.
+        public boolean isIn(Script script) {
+            return score == script.score();
+        }
+    }
+
+    private final AudioLine.Opener opener;
+    private final Notices notices;
+    private final Worker thread = new Worker("audio");
+    private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.STOPPED);
+    private final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty looping = new SimpleBooleanProperty();
+    private final Deque<Playback> queue = new ArrayDeque<>();
+    private final AnimationTimer follower = new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+            Optional.ofNullable(queue.peek())
+                    .ifPresent(playback -> reach(new Place(playback.score(), playback.positionMicros())));
+        }
+    };
+    private boolean mayLoop;
+    private int nextItem;
+
+    public Player(AudioLine.Opener opener, Notices notices) {
+        this.opener = opener;
+        this.notices = notices;
+        looping.addListener((ignored, old, on) -> queue.forEach(playback -> playback.setLooping(on && mayLoop)));
+    }
+
+    /** Opens the device once, which tells whether there is one and makes the first Play as quick as the rest. */
+    public void warmUp() {
+        thread.submit(
+                () -> {
+                    opener.open(Synthesizer.DEFAULT_RATE_HZ).close();
+                    Score score = HvNotation.INSTANCE
+                            .parse("こんにちわ")
+                            .compile(CompileOptions.DEFAULT)
+                            .score();
+                    return Synthesizer.open(score, Synthesizer.DEFAULT_RATE_HZ)
+                            .read(new short[Synthesizer.DEFAULT_RATE_HZ]);
+                },
+                ignored -> {},
+                notices::show);
+    }
+
+    public ObservableValue<State> state() {
+        return state;
+    }
+
+    public ObservableValue<Optional<Place>> place() {
+        return place;
+    }
+
+    public BooleanProperty looping() {
+        return looping;
+    }
+
+    public boolean isLooping() {
+        return mayLoop && looping.get() && state.get() == State.PLAYING;
+    }
+
+    /** Plays what the user asked for, over and over if Loop is on. */
+    public void play(Clip clip) {
+        start(List.of(clip), true, notices::show);
+    }
+
+    /** Plays clips once, as feedback. Without a device this only says so in passing. */
+    public void preview(Clip... clips) {
+        start(List.of(clips), false, notices::flash);
+    }
+
+    private void start(List<Clip> clips, boolean loops, Consumer<Message> failed) {
+        stop();
+        mayLoop = loops;
+        for (Clip clip : clips) {
+            Playback playback = new Playback(clip.score(), clip.span());
+            playback.setLooping(loops && looping.get());
+            queue.add(playback);
+            thread.submit(
+                    () -> {
+                        playback.play(opener);
+                        return playback;
+                    },
+                    this::finished,
+                    message -> {
+                        finished(playback);
+                        failed.accept(message);
+                    });
+        }
+        nextItem = clips.get(0).score().indexAtTime(clips.get(0).span().startMicros() - 1);
+        state.set(State.PLAYING);
+        follower.start();
+    }
+
+    private void finished(Playback playback) {
+        if (queue.contains(playback)) {
+            reach(new Place(playback.score(), playback.positionMicros() + 1000));
+            queue.remove(playback);
+            nextItem = Integer.MAX_VALUE;
+            if (queue.isEmpty()) {
+                stop();
+            }
+        }
+    }
+
+    /** Moves to a place, showing the user events that lie on the way. */
+    private void reach(Place now) {
+        int index = now.score().indexAtTime(now.micros());
+        for (int i = nextItem; i < index; i++) {
+            if (now.score().items().get(i) instanceof Item.Event event) {
+                notices.flash(Message.of("ui.play.event", event.number()));
+            }
+        }
+        nextItem = index;
+        place.set(Optional.of(now));
+    }
+
+    public void togglePause() {
+        if (state.get() != State.STOPPED) {
+            state.set(state.get() == State.PLAYING ? State.PAUSED : State.PLAYING);
+            queue.forEach(playback -> playback.setPaused(state.get() == State.PAUSED));
+        }
+    }
+
+    public void stop() {
+        queue.forEach(Playback::stop);
+        queue.clear();
+        follower.stop();
+        place.set(Optional.empty());
+        state.set(State.STOPPED);
+    }
+
+    @Override
+    public void close() {
+        stop();
+        thread.close();
+    }
+}

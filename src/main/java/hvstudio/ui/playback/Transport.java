@@ -1,0 +1,149 @@
+package hvstudio.ui.playback;
+
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Script;
+import hvstudio.notation.hv.HvNotation;
+import hvstudio.prosody.Score;
+import hvstudio.prosody.TimeSpan;
+import hvstudio.source.Message;
+import hvstudio.source.Range;
+import hvstudio.source.TextEdit;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Delay;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.document.Workspace;
+import hvstudio.voice.Voice;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses what to play from the document in front, and stops or renews it when the text changes. */
+public final class Transport {
+    private static final int TYPING_PAUSE_MS = 550;
+    private static final String SAMPLE = "@こんにちわ、@よろしくね。";
+    /** An audition of a longer clause stops here. */
+    private static final long LONGEST_AUDITION_MICROS = 6 * Score.MICROS_PER_SECOND;
+
+    private final Context context;
+    private final Workspace workspace;
+    private final Player player;
+    private final Delay typingPause = new Delay(TYPING_PAUSE_MS, this::previewClause);
+    private @Nullable Document watched;
+    private String knownText = "";
+    private Range playing = Range.at(0);
+
+    public Transport(Context context, Workspace workspace, Player player) {
+        this.context = context;
+        this.workspace = workspace;
+        this.player = player;
+        workspace.watch(Document::syntax, this::textChanged);
+        workspace.watch(Document::composing, () -> {
+            if (workspace.current().composing().get()) {
+                typingPause.cancel();
+            }
+        });
+    }
+
+    private void textChanged() {
+        Document document = workspace.current();
+        boolean edited = document.equals(watched);
+        boolean renews = edited && player.isLooping();
+        String before = knownText;
+        watched = document;
+        knownText = document.text();
+        player.stop();
+        typingPause.cancel();
+        if (renews) {
+            List<TextEdit> edit = List.of(TextEdit.between(before, knownText));
+            Range moved = new Range(
+                    Math.min(playing.start(), TextEdit.moved(playing.start(), edit)),
+                    TextEdit.moved(playing.end(), edit));
+            play(script -> moved);
+        } else if (edited && context.settings().livePreview.getValue()) {
+            typingPause.restart();
+        }
+    }
+
+    public void playAll() {
+        play(script -> new Range(0, script.syntax().text().length()));
+    }
+
+    public void playFromCaret() {
+        play(script -> new Range(selection().start(), script.syntax().text().length()));
+    }
+
+    public void playSelection() {
+        play(script -> selection().isEmpty() ? clause(script) : selection());
+    }
+
+    public void playClause() {
+        play(this::clause);
+    }
+
+    private void play(Function<Script, Range> chosen) {
+        typingPause.cancel();
+        workspace.current().whenFresh(script -> {
+            playing = chosen.apply(script);
+            Player.Clip clip = clip(script, playing);
+            if (clip.span().lengthMicros() > 0) {
+                player.play(clip);
+            } else {
+                context.notices().flash(Message.of("ui.play.nothing"));
+            }
+        });
+    }
+
+    /** Speaks the clause at the caret once, unless a loop is already playing it. */
+    public void previewClause() {
+        typingPause.cancel();
+        workspace.current().whenFresh(script -> {
+            if (!player.isLooping()) {
+                player.preview(clip(script, clause(script)));
+            }
+        });
+    }
+
+    /** Speaks the clause at the caret as it was before the last change, and then as it is. */
+    public void compare() {
+        Document document = workspace.current();
+        document.whenFresh(script -> document.previous()
+                .ifPresentOrElse(
+                        before -> {
+                            int caret = TextEdit.moved(
+                                    selection().start(),
+                                    List.of(TextEdit.between(
+                                            script.syntax().text(),
+                                            before.syntax().text())));
+                            player.preview(clip(before, before.clauseAt(caret)), clip(script, clause(script)));
+                        },
+                        () -> context.notices().flash(Message.of("ui.play.no-before"))));
+    }
+
+    /** Speaks the selection or the clause at the caret in a voice; if they say nothing, a greeting. */
+    public void audition(Voice voice) {
+        workspace.current().whenFresh(script -> {
+            Score own = script.audition(selection().isEmpty() ? clause(script) : selection(), voice);
+            Score score = own.speaks()
+                    ? own
+                    : HvNotation.INSTANCE
+                            .parse(SAMPLE)
+                            .compile(CompileOptions.DEFAULT)
+                            .audition(new Range(0, SAMPLE.length()), voice);
+            player.preview(
+                    new Player.Clip(score, new TimeSpan(0, Math.min(score.lengthMicros(), LONGEST_AUDITION_MICROS))));
+        });
+    }
+
+    private Range selection() {
+        return workspace.current().selection().get();
+    }
+
+    private Range clause(Script script) {
+        return script.clauseAt(
+                Math.min(selection().start(), script.syntax().text().length()));
+    }
+
+    private static Player.Clip clip(Script script, Range range) {
+        return new Player.Clip(script.score(), script.spanOf(range));
+    }
+}

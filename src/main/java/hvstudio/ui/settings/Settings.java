@@ -1,0 +1,168 @@
+package hvstudio.ui.settings;
+
+import hvstudio.files.Disk;
+import hvstudio.source.UserException;
+import hvstudio.synth.Synthesizer;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.Property;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The user's settings. A value that is missing or damaged falls back to its default, and keys we do not know are kept. */
+public final class Settings {
+    public static final double USUAL_FONT_SIZE = 17;
+    private static final double SMALLEST_FONT_SIZE = 10;
+    private static final double LARGEST_FONT_SIZE = 40;
+    private static final int VERSION = 1;
+    private static final int RECENT_FILES = 10;
+
+    private final Path file;
+    private final Properties stored = new Properties();
+    private boolean damaged;
+    private Runnable onChange = () -> {};
+
+    /** {@code en}, {@code ja}, or empty to follow the system. */
+    public final Property<String> language;
+
+    public final Property<Boolean> dark;
+    public final Property<Double> fontSize;
+    public final Property<Boolean> livePreview;
+    /** Empty for the system's default. */
+    public final Property<String> device;
+
+    public final Property<List<Path>> recentFiles;
+    public final Property<List<Path>> openFiles;
+    public final Property<Double> windowWidth;
+    public final Property<Double> windowHeight;
+    public final Property<Boolean> maximised;
+    public final Property<Double> curvesDivider;
+    public final Property<Double> sideDivider;
+    public final Property<Double> exportRateHz;
+    public final Property<Boolean> exportLabels;
+    public final Property<Boolean> exportSubtitles;
+
+    public Settings(Path file) {
+        this.file = file;
+        try {
+            stored.load(new StringReader(Disk.readTextIfAny(file).text()));
+            damaged = !stored.isEmpty() && !stored.getProperty("version", "").matches("[0-9]+");
+        } catch (UserException | IOException | IllegalArgumentException e) {
+            damaged = true;
+        }
+        language = setting("language", text -> text.matches("en|ja") ? text : "", text -> text);
+        dark = flag("dark", false);
+        fontSize = number("font-size", SMALLEST_FONT_SIZE, LARGEST_FONT_SIZE, USUAL_FONT_SIZE);
+        livePreview = flag("live-preview", false);
+        device = setting("device", text -> text, text -> text);
+        recentFiles = paths("recent-files");
+        openFiles = paths("open-files");
+        windowWidth = number("window-width", 640, 10_000, 1240);
+        windowHeight = number("window-height", 420, 10_000, 760);
+        maximised = flag("maximised", false);
+        curvesDivider = number("curves-divider", 0.1, 0.95, 0.47);
+        sideDivider = number("side-divider", 0.3, 0.98, 0.74);
+        exportRateHz =
+                number("export-rate", Synthesizer.MIN_RATE_HZ, Synthesizer.MAX_RATE_HZ, Synthesizer.DEFAULT_RATE_HZ);
+        exportLabels = flag("export-labels", false);
+        exportSubtitles = flag("export-subtitles", false);
+    }
+
+    private <T> Property<T> setting(String key, Function<String, T> read, Function<T, String> write) {
+        Property<T> property = new SimpleObjectProperty<>(read.apply(stored.getProperty(key, "")));
+        property.addListener((ignored, old, value) -> {
+            stored.setProperty(key, write.apply(value));
+            onChange.run();
+        });
+        return property;
+    }
+
+    private Property<Boolean> flag(String key, boolean usual) {
+        return setting(key, text -> text.matches("true|false") ? text.equals("true") : usual, String::valueOf);
+    }
+
+    private Property<Double> number(String key, double min, double max, double usual) {
+        return setting(
+                key,
+                text -> text.matches("[0-9]+(\\.[0-9]+)?")
+                        ? Math.max(min, Math.min(max, Double.parseDouble(text)))
+                        : usual,
+                String::valueOf);
+    }
+
+    private Property<List<Path>> paths(String key) {
+        return setting(
+                key,
+                text -> text.lines().flatMap(Settings::path).toList(),
+                paths -> paths.stream().map(Path::toString).collect(Collectors.joining("\n")));
+    }
+
+    private static Stream<Path> path(String name) {
+        try {
+            return name.isBlank() ? Stream.empty() : Stream.of(Disk.path(name));
+        } catch (UserException unusable) {
+            return Stream.empty();
+        }
+    }
+
+    public boolean wasDamaged() {
+        return damaged;
+    }
+
+    public void setOnChange(Runnable action) {
+        onChange = action;
+    }
+
+    public ObservableValue<Locale> locale() {
+        return language.map(tag -> tag.isEmpty() ? Locale.getDefault() : Locale.forLanguageTag(tag));
+    }
+
+    public void zoom(int steps) {
+        fontSize.setValue(Math.max(SMALLEST_FONT_SIZE, Math.min(LARGEST_FONT_SIZE, fontSize.getValue() + 2 * steps)));
+    }
+
+    public void addRecent(Path path) {
+        recentFiles.setValue(Stream.concat(Stream.of(path), recentFiles.getValue().stream())
+                .distinct()
+                .limit(RECENT_FILES)
+                .toList());
+    }
+
+    /** The folder in which file dialogs start. */
+    public Path lastFolder() {
+        return recentFiles.getValue().stream().findFirst().map(Path::getParent).orElse(Path.of(""));
+    }
+
+    /** Writes the settings; a damaged file is first kept under another name. */
+    public void save() throws UserException {
+        if (damaged && Files.isRegularFile(file)) {
+            Disk.save(file.resolveSibling(file.getFileName() + ".damaged"), Disk.read(file));
+        }
+        stored.put(
+                "version", damaged ? String.valueOf(VERSION) : stored.getProperty("version", String.valueOf(VERSION)));
+        damaged = false;
+        Disk.save(file, print(stored));
+    }
+
+    /** Properties as a UTF-8 file. */
+    public static byte[] print(Properties properties) {
+        StringWriter out = new StringWriter();
+        try {
+            properties.store(out, "HV Studio");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString().getBytes(StandardCharsets.UTF_8);
+    }
+}

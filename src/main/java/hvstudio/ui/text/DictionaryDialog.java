@@ -1,0 +1,130 @@
+package hvstudio.ui.text;
+
+import atlantafx.base.theme.Styles;
+import hvstudio.files.Disk;
+import hvstudio.files.Encoding;
+import hvstudio.files.TextFile;
+import hvstudio.files.UserFiles;
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.aquestalk.AquesTalkNotation;
+import hvstudio.prosody.Score;
+import hvstudio.reading.UserDictionary;
+import hvstudio.source.UserException;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Dialogs;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.playback.Player;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** Edits the user dictionary. Each change is saved at once, and a dictionary that cannot be read is never written over. */
+public final class DictionaryDialog {
+    private final Context context;
+    private final Player player;
+    private final Words words;
+    private final ListView<UserDictionary.Entry> list = new ListView<>();
+    private final TextField word = new TextField();
+    private final TextField reading = new TextField();
+    private final TextField accent = new TextField("0");
+    private final Label outcome = Cells.label("", "fine");
+
+    private interface Change {
+        UserDictionary apply(UserDictionary dictionary) throws UserException;
+    }
+
+    private DictionaryDialog(Context context, Player player) {
+        this.context = context;
+        this.player = player;
+        words = context.words();
+    }
+
+    public static void show(Context context, Player player) {
+        try {
+            new DictionaryDialog(context, player)
+                    .open(UserFiles.readDictionary(context.user().dictionary()));
+        } catch (UserException e) {
+            context.dialogs().tell(e.message());
+        }
+    }
+
+    private void open(UserDictionary dictionary) {
+        words.name(list, "ui.dictionary.entries").getItems().setAll(dictionary.entries());
+        list.setPlaceholder(Cells.label(words.text("ui.dictionary.none"), Styles.TEXT_MUTED));
+        list.setPrefSize(520, 200);
+        VBox.setVgrow(list, Priority.ALWAYS);
+        Cells.show(
+                list,
+                entry -> Cells.row(
+                        16, new Label(entry.word()), Cells.label(entry.phrase().marked(), Styles.TEXT_MUTED)));
+        list.getSelectionModel().selectedItemProperty().addListener((ignored, old, entry) -> {
+            if (entry != null) {
+                word.setText(entry.word());
+                reading.setText(entry.reading());
+                accent.setText(String.valueOf(entry.accent()));
+            }
+        });
+        outcome.setId("dictionary-outcome");
+        outcome.setText(words.text("ui.dictionary.accent-help"));
+        outcome.setWrapText(true);
+        outcome.setPrefSize(520, 36);
+        GridPane form = words.form(List.of(
+                Map.entry("ui.dictionary.word", word),
+                Map.entry("ui.dictionary.reading", reading),
+                Map.entry("ui.dictionary.accent", accent)));
+        Dialogs dialogs = context.dialogs();
+        Dialog<ButtonType> dialog = dialogs.create("command.dictionary", new VBox(12, list, form, outcome), "ui.close");
+        dialogs.addAction(dialog, "ui.listen", ButtonBar.ButtonData.LEFT, this::listen);
+        dialogs.addAction(
+                dialog,
+                "ui.dictionary.remove",
+                ButtonBar.ButtonData.LEFT,
+                () -> change(old -> old.without(word.getText().strip())));
+        dialogs.addAction(
+                dialog, "ui.dictionary.save", ButtonBar.ButtonData.OK_DONE, () -> change(old -> old.with(entry())));
+        dialog.show();
+        word.requestFocus();
+    }
+
+    private UserDictionary.Entry entry() throws UserException {
+        return UserDictionary.Entry.checked(word.getText(), reading.getText(), accent.getText());
+    }
+
+    /** A particle follows the word, since only that tells a flat word from one that falls at its end. */
+    private void listen() {
+        try {
+            String marked = entry().phrase().marked();
+            Score score = AquesTalkNotation.INSTANCE
+                    .parse(marked + "わ。")
+                    .compile(CompileOptions.DEFAULT)
+                    .score();
+            player.preview(new Player.Clip(score, score.whole()));
+            outcome.setText(marked);
+        } catch (UserException e) {
+            outcome.setText(words.text(e.message()));
+        }
+    }
+
+    private void change(Change change) {
+        Path file = context.user().dictionary();
+        try {
+            TextFile old = Disk.readTextIfAny(file);
+            UserDictionary now = change.apply(UserDictionary.parse(file.toString(), old.text()));
+            Disk.save(file, old.convertedTo(Encoding.UTF_8).encode(now.print(old.text())));
+            list.getItems().setAll(now.entries());
+            outcome.setText(words.text("ui.file.saved", file));
+        } catch (UserException e) {
+            outcome.setText(words.text(e.message()));
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package hvstudio.ui.text;
+
+import hvstudio.files.ScriptFile;
+import hvstudio.files.UserFiles;
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Notation;
+import hvstudio.notation.aquestalk.AquesTalkNotation;
+import hvstudio.notation.hv.HvNotation;
+import hvstudio.phonology.Passage;
+import hvstudio.reading.TextReader;
+import hvstudio.reading.UserDictionary;
+import hvstudio.source.Diagnostic;
+import hvstudio.source.DiagnosticList;
+import hvstudio.source.LineIndex;
+import hvstudio.source.Message;
+import hvstudio.source.Range;
+import hvstudio.source.UserException;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Notices;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.common.Worker;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.document.Workspace;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.Clipboard;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Turns ordinary Japanese into script. The dictionary is loaded in the background, the first time it is needed. */
+public final class TextConverter implements AutoCloseable {
+    private static final int MOST_PLACES_NAMED = 12;
+
+    private final Context context;
+    private final Workspace workspace;
+    private final Worker worker = new Worker("reading");
+    private volatile @Nullable TextReader reader;
+
+    public TextConverter(Context context, Workspace workspace) {
+        this.context = context;
+        this.workspace = workspace;
+    }
+
+    /** Asks for some text, starting from what is given, and opens it as a new script. */
+    public void newFromText(String initial) {
+        Words words = context.words();
+        TextArea text = words.name(new TextArea(initial), "ui.text.source");
+        text.setPromptText(words.text("ui.text.source"));
+        text.setWrapText(true);
+        text.setPrefSize(600, 260);
+        VBox.setVgrow(text, Priority.ALWAYS);
+        ComboBox<Notation> notation = Words.choice(
+                List.of(HvNotation.INSTANCE, AquesTalkNotation.INSTANCE), HvNotation.INSTANCE, Notation::title);
+        Dialog<ButtonType> dialog = context.dialogs()
+                .create(
+                        "command.new_from_text",
+                        new VBox(12, text, words.form(List.of(Map.entry("ui.text.notation", notation)))),
+                        "ui.cancel");
+        Platform.runLater(text::requestFocus);
+        if (context.dialogs().confirm(dialog, "ui.text.create")
+                && !text.getText().isBlank()) {
+            String source = text.getText();
+            read(
+                    source,
+                    passage -> openAs(notation.getValue(), passage, CompileOptions.DEFAULT),
+                    new Notices.Choice(Message.of("ui.text.back"), () -> newFromText(source)));
+        }
+    }
+
+    public void pasteAsScript() {
+        Document document = workspace.current();
+        String text = Objects.toString(Clipboard.getSystemClipboard().getString(), "");
+        if (text.isBlank()) {
+            context.notices().flash(Message.of("ui.text.empty-clipboard"));
+        } else {
+            read(text, passage -> document.insert(document.notation().printFragment(passage)));
+        }
+    }
+
+    /** Replaces kanji by their reading. The kana around them are read too, since they decide it. */
+    public void replaceKanji(Document document, Range kanji) {
+        String text = document.text();
+        withReader((own, dictionary) -> own.readingOf(text, kanji, dictionary), found -> {
+            if (found.isEmpty()) {
+                context.notices().show(Message.of("reading.unknown-word", DiagnosticList.excerpt(kanji.in(text))));
+            } else if (document.text().equals(text)) {
+                document.apply(List.of(found.get()));
+            }
+        });
+    }
+
+    /** Opens the script in front, written in a notation, as a new document. */
+    public void convert(Notation notation) {
+        workspace.current().whenFresh(script -> openAs(notation, script.passage(), script.options()));
+    }
+
+    public void copyKana() {
+        workspace.current().whenFresh(script -> {
+            Clipboard.getSystemClipboard()
+                    .setContent(Map.of(
+                            javafx.scene.input.DataFormat.PLAIN_TEXT,
+                            script.passage().kana()));
+            context.notices().flash(Message.of("ui.text.copied"));
+        });
+    }
+
+    private void openAs(Notation notation, Passage passage, CompileOptions options) {
+        workspace.addUntitled(notation, notation.print(passage, options));
+    }
+
+    private void read(String text, Consumer<Passage> use, Notices.Choice... onFailure) {
+        withReader(
+                (own, dictionary) -> {
+                    ScriptFile.checkLength(context.words().text("files.kind.text"), text);
+                    return own.read(text, dictionary);
+                },
+                result -> {
+                    use.accept(result.passage());
+                    LineIndex lines = new LineIndex(text);
+                    List<Diagnostic> skipped = result.diagnostics();
+                    String places = skipped.stream()
+                            .limit(MOST_PLACES_NAMED)
+                            .map(own -> DiagnosticList.excerpt(own.range().in(text)) + " ("
+                                    + (lines.lineOf(own.range().start()) + 1) + ":"
+                                    + (lines.columnOf(own.range().start()) + 1) + ")")
+                            .collect(Collectors.joining(", "));
+                    if (!skipped.isEmpty()) {
+                        context.notices().show(Message.of("ui.text.skipped", skipped.size(), places));
+                    }
+                },
+                onFailure);
+    }
+
+    private interface Use<T> {
+        T apply(TextReader reader, UserDictionary dictionary) throws UserException;
+    }
+
+    private <T> void withReader(Use<T> use, Consumer<T> done, Notices.Choice... onFailure) {
+        context.notices().flash(Message.of(reader == null ? "ui.text.loading" : "ui.text.reading"));
+        worker.submit(
+                () -> {
+                    UserDictionary dictionary =
+                            UserFiles.readDictionary(context.user().dictionary());
+                    TextReader own = reader == null ? TextReader.load() : reader;
+                    reader = own;
+                    return use.apply(own, dictionary);
+                },
+                result -> {
+                    context.notices().flash(Message.of("ui.text.done"));
+                    done.accept(result);
+                },
+                message -> context.notices().show(message, onFailure));
+    }
+
+    @Override
+    public void close() {
+        worker.close();
+    }
+}

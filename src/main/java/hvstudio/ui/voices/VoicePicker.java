@@ -1,0 +1,153 @@
+package hvstudio.ui.voices;
+
+import hvstudio.source.Range;
+import hvstudio.source.TextEdit;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.document.Workspace;
+import hvstudio.ui.playback.Transport;
+import hvstudio.ui.settings.Look;
+import hvstudio.voice.BuiltInVoices;
+import hvstudio.voice.Parameter;
+import hvstudio.voice.Voice;
+import hvstudio.voice.VoiceId;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Circle;
+
+/** The voices of the script in front. A click plays the user's own clause in one, and its button puts it in the script. */
+public final class VoicePicker {
+    private final Workspace workspace;
+    private final Words words;
+    private final Look look;
+    private final ListView<Voice> list = new ListView<>();
+    private final VBox root;
+    private VoiceId atCaret = VoiceId.DEFAULT;
+
+    public VoicePicker(Workspace workspace, Transport transport, Look look, Words words, Runnable design) {
+        this.workspace = workspace;
+        this.words = words;
+        this.look = look;
+        words.name(list, "ui.voices.list");
+        Cells.show(list, this::row);
+        Cells.onChoose(list, 1, KeyCode.SPACE, transport::audition);
+        Cells.onChoose(list, 0, KeyCode.ENTER, this::use);
+        HBox strip = Cells.row(
+                6,
+                Cells.growing(words.label(Cells.label("", "fine"), "ui.voices.hint")),
+                words.button("ui.voices.design", design));
+        strip.getStyleClass().add("strip");
+        VBox.setVgrow(list, Priority.ALWAYS);
+        root = new VBox(strip, list);
+        Stream.of(words.locale(), look.dark())
+                .forEach(value -> value.addListener((ignored, old, now) -> list.refresh()));
+        workspace.watch(Document::script, this::update);
+        workspace.watch(Document::selection, this::update);
+    }
+
+    public Node node() {
+        return root;
+    }
+
+    public void focus() {
+        list.requestFocus();
+    }
+
+    /** The voice that was last clicked, or else the one at the caret. */
+    public Voice chosen() {
+        return Objects.requireNonNullElseGet(
+                list.getSelectionModel().getSelectedItem(),
+                () -> workspace.current().options().get().bank().resolve(atCaret));
+    }
+
+    private void update() {
+        Document document = workspace.current();
+        List<Voice> voices = document.options().get().bank().all();
+        if (!voices.equals(list.getItems())) {
+            list.getItems().setAll(voices);
+        }
+        VoiceId now = document.freshScript()
+                .map(script -> script.voiceAt(Math.min(
+                        document.selection().get().start(), document.text().length())))
+                .orElse(atCaret);
+        if (!now.equals(atCaret)) {
+            atCaret = now;
+            list.refresh();
+        }
+    }
+
+    private Node row(Voice voice) {
+        HBox title =
+                Cells.row(6, new Circle(4.5, look.colour(voice.id())), new Label(voice.id() + "  " + voice.name()));
+        if (voice.id().equals(atCaret)) {
+            Label badge = Cells.label(words.text("ui.voices.at-caret"), "badge");
+            badge.setMinWidth(Region.USE_PREF_SIZE);
+            title.getChildren().add(badge);
+        }
+        String description = words.text(BuiltInVoices.describe(voice));
+        Label parameters = Cells.label(parameters(voice), "fine");
+        parameters.setTooltip(new Tooltip(parameters.getText().replace(" · ", "\n")));
+        Button use = new Button(words.text("ui.voices.use"));
+        use.setId("use-" + voice.id());
+        use.setAccessibleText(use.getText() + " " + voice.id());
+        use.setMinWidth(Region.USE_PREF_SIZE);
+        use.setFocusTraversable(false);
+        use.setOnAction(event -> use(voice));
+        HBox row = Cells.row(6, Cells.growing(new VBox(title, Cells.label(description, "fine"), parameters)), use);
+        row.getStyleClass().add("voice-row");
+        row.setId("voice-" + voice.id());
+        row.setAccessibleText(voice.id() + " " + voice.name() + ", " + description);
+        return row;
+    }
+
+    private String parameters(Voice voice) {
+        Stream<String> first = Stream.of(
+                words.text("ui.voices.dictionary-letter", voice.dictionary().letter()));
+        Stream<String> pitch = voice.values().keySet().stream()
+                        .anyMatch(parameter -> parameter.ordinal() <= Parameter.FIXED_PITCH.ordinal())
+                ? Stream.empty()
+                : Stream.of(describe(Parameter.PITCH_SHIFT, 0));
+        Stream<String> rest =
+                voice.values().entrySet().stream().map(value -> describe(value.getKey(), value.getValue()));
+        return Stream.of(first, pitch, rest).flatMap(Function.identity()).collect(Collectors.joining(" · "));
+    }
+
+    private String describe(Parameter parameter, double value) {
+        return words.text(parameter.label()) + " " + amount(words, parameter, value);
+    }
+
+    static String amount(Words words, Parameter parameter, double value) {
+        return parameter.unit().equals("cents")
+                ? words.text("hv.value.cents", Parameter.format(value))
+                : Parameter.format(value) + (parameter.unit().equals("%") ? "" : " ") + parameter.unit();
+    }
+
+    /** Writes the voice at the caret or around the selection; a notation that cannot name voices takes it as its option. */
+    private void use(Voice voice) {
+        Document document = workspace.current();
+        document.whenFresh(script -> {
+            Range selection = document.selection().get();
+            List<TextEdit> edits = script.applyVoice(selection, voice.id());
+            if (edits.isEmpty()) {
+                document.options().set(document.options().get().withVoice(voice.id()));
+            } else {
+                document.apply(edits);
+            }
+            document.focus();
+        });
+    }
+}

@@ -1,0 +1,86 @@
+package hvstudio.ui.window;
+
+import java.util.Locale;
+import java.util.Optional;
+import javafx.scene.input.KeyCombination;
+
+/** Everything in the menus, with its shortcut. "Shortcut" is Ctrl, or Command on a Mac. */
+enum Command {
+    NEW("Shortcut+N"),
+    NEW_AQUESTALK("Shortcut+Alt+N"),
+    NEW_FROM_TEXT("Shortcut+Shift+N"),
+    OPEN("Shortcut+O"),
+    SAVE("Shortcut+S"),
+    SAVE_AS("Shortcut+Shift+S"),
+    EXPORT("Shortcut+E"),
+    EXPORT_AGAIN("F12"),
+    CLOSE_TAB("Shortcut+W"),
+    QUIT("Shortcut+Q"),
+    UNDO("Shortcut+Z"),
+    REDO("Shortcut+Shift+Z"),
+    CUT("Shortcut+X"),
+    COPY("Shortcut+C"),
+    PASTE("Shortcut+V"),
+    SELECT_ALL("Shortcut+A"),
+    PASTE_AS_SCRIPT("Shortcut+Shift+V"),
+    FIND("Shortcut+F"),
+    REPLACE("Shortcut+R"),
+    FIND_NEXT("F3"),
+    FIND_PREVIOUS("Shift+F3"),
+    COMPLETE("Shortcut+J"),
+    EXPLAIN("Shortcut+I"),
+    QUICK_FIX("Alt+Enter"),
+    FIX_ALL("Shortcut+Alt+Enter"),
+    NEXT_PROBLEM("F2"),
+    PITCH_UP("Alt+Up"),
+    PITCH_DOWN("Alt+Down"),
+    LOUDER("Alt+Shift+Up"),
+    SOFTER("Alt+Shift+Down"),
+    SPLIT_PHRASE("Alt+Slash"),
+    TO_HV(""),
+    TO_AQUESTALK(""),
+    COPY_KANA(""),
+    DESIGN_VOICE("Shortcut+D"),
+    DICTIONARY("Shortcut+Shift+D"),
+    PLAY_ALL("F5"),
+    PLAY_FROM_CARET("F6"),
+    PLAY_SELECTION("Shift+F6"),
+    PLAY_CLAUSE("Shortcut+Enter"),
+    PAUSE("F7"),
+    STOP("Esc"),
+    COMPARE("F8"),
+    LOOP("Shortcut+L"),
+    LIVE_PREVIEW("Shortcut+Shift+L"),
+    ZOOM_IN("Shortcut+Equals"),
+    ZOOM_OUT("Shortcut+Minus"),
+    ZOOM_RESET("Shortcut+0"),
+    DARK(""),
+    NEXT_TAB("Ctrl+Tab"),
+    PREVIOUS_TAB("Ctrl+Shift+Tab"),
+    GO_TO_TEXT("Shortcut+1"),
+    GO_TO_CURVES("Shortcut+2"),
+    GO_TO_VOICES("Shortcut+3"),
+    GO_TO_PROBLEMS("Shortcut+4"),
+    GO_TO_SYMBOLS("Shortcut+5"),
+    REFERENCE("F1"),
+    ABOUT("");
+
+    private final String keys;
+
+    Command(String keys) {
+        this.keys = keys;
+    }
+
+    String key() {
+        return "command." + name().toLowerCase(Locale.ROOT);
+    }
+
+    Optional<KeyCombination> shortcut() {
+        return keys.isEmpty() ? Optional.empty() : Optional.of(KeyCombination.keyCombination(keys));
+    }
+
+    /** Whether the control with the focus should see its keys first, as a text field must see Copy. */
+    boolean yieldsToFocus() {
+        return this == STOP || (compareTo(UNDO) >= 0 && compareTo(SELECT_ALL) <= 0);
+    }
+}

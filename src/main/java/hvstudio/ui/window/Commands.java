@@ -1,0 +1,115 @@
+package hvstudio.ui.window;
+
+import atlantafx.base.theme.Styles;
+import hvstudio.ui.common.Words;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import javafx.beans.property.Property;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** What each command does, and the menu items and buttons that give it. */
+final class Commands {
+    /** Other keys that people try: Japanese keyboards have no = of its own, and other editors use these. */
+    private static final Map<String, Command> ALSO = Map.of(
+            "Shortcut+Space",
+            Command.COMPLETE,
+            "Shortcut+Period",
+            Command.QUICK_FIX,
+            "Shortcut+Add",
+            Command.ZOOM_IN,
+            "Shortcut+Shift+Equals",
+            Command.ZOOM_IN,
+            "Shortcut+Semicolon",
+            Command.ZOOM_IN,
+            "Shortcut+Subtract",
+            Command.ZOOM_OUT,
+            "Ctrl+H",
+            Command.REPLACE);
+
+    private final Words words;
+    private final Map<Command, Runnable> actions = new EnumMap<>(Command.class);
+    private final Map<Command, Property<Boolean>> switches = new EnumMap<>(Command.class);
+
+    Commands(Words words) {
+        this.words = words;
+    }
+
+    void on(Command command, Runnable action) {
+        actions.put(command, action);
+    }
+
+    void toggles(Command command, Property<Boolean> property) {
+        switches.put(command, property);
+        on(command, () -> property.setValue(!property.getValue()));
+    }
+
+    void run(Command command) {
+        Objects.requireNonNull(actions.get(command), command.name()).run();
+    }
+
+    /** Takes the shortcuts before any control can, so that they work wherever the focus is. */
+    void install(Scene scene) {
+        Map<KeyCombination, Command> keys = new HashMap<>();
+        ALSO.forEach((text, command) -> keys.put(KeyCombination.keyCombination(text), command));
+        EnumSet.allOf(Command.class).stream()
+                .filter(command -> !command.yieldsToFocus())
+                .forEach(command -> command.shortcut().ifPresent(shortcut -> keys.put(shortcut, command)));
+        scene.addEventFilter(
+                KeyEvent.KEY_PRESSED,
+                event -> keys.entrySet().stream()
+                        .filter(entry -> entry.getKey().match(event))
+                        .findFirst()
+                        .ifPresent(entry -> {
+                            event.consume();
+                            run(entry.getValue());
+                        }));
+    }
+
+    MenuItem item(Command command) {
+        Property<Boolean> state = switches.get(command);
+        MenuItem item = state == null ? new MenuItem() : new CheckMenuItem();
+        if (item instanceof CheckMenuItem check && state != null) {
+            check.selectedProperty().bindBidirectional(state);
+        } else {
+            item.setOnAction(event -> run(command));
+        }
+        item.textProperty().bind(words.bind(command.key()));
+        command.shortcut().ifPresent(item::setAccelerator);
+        return item;
+    }
+
+    /** A toolbar button. It takes no focus, since its menu item and shortcut serve the keyboard. */
+    ButtonBase button(Command command, Feather icon) {
+        Property<Boolean> state = switches.get(command);
+        ButtonBase button = state == null ? new Button() : new ToggleButton();
+        if (button instanceof ToggleButton toggle && state != null) {
+            toggle.selectedProperty().bindBidirectional(state);
+        } else {
+            button.setOnAction(event -> run(command));
+        }
+        button.setGraphic(new FontIcon(icon));
+        button.setFocusTraversable(false);
+        button.getStyleClass().add(Styles.FLAT);
+        Tooltip tooltip = new Tooltip();
+        tooltip.textProperty()
+                .bind(words.bind(command.key())
+                        .concat(command.shortcut()
+                                .map(keys -> "  (" + keys.getDisplayText() + ")")
+                                .orElse("")));
+        button.setTooltip(tooltip);
+        return words.name(button, command.key());
+    }
+}

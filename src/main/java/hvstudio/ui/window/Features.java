@@ -1,0 +1,103 @@
+package hvstudio.ui.window;
+
+import hvstudio.audio.AudioLine;
+import hvstudio.notation.aquestalk.AquesTalkNotation;
+import hvstudio.notation.hv.HvNotation;
+import hvstudio.source.Message;
+import hvstudio.source.Version;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.curves.Shaper;
+import hvstudio.ui.document.DiskWatcher;
+import hvstudio.ui.document.Opener;
+import hvstudio.ui.document.Recovery;
+import hvstudio.ui.document.Saver;
+import hvstudio.ui.document.Workspace;
+import hvstudio.ui.editor.ProblemList;
+import hvstudio.ui.export.Exporter;
+import hvstudio.ui.playback.Player;
+import hvstudio.ui.playback.Transport;
+import hvstudio.ui.settings.Settings;
+import hvstudio.ui.text.DictionaryDialog;
+import hvstudio.ui.text.TextConverter;
+
+/** The models behind one window, made in the order in which they need each other. */
+final class Features implements AutoCloseable {
+    final Workspace workspace;
+    final Player player;
+    final Transport transport;
+    final Shaper shaper;
+    final TextConverter converter;
+    final Opener opener;
+    final Saver saver;
+    final Exporter exporter;
+    final Recovery recovery;
+    final DiskWatcher watcher;
+
+    Features(Context context, AudioLine.Opener audio) {
+        workspace = new Workspace(context);
+        player = new Player(audio, context.notices());
+        transport = new Transport(context, workspace, player);
+        shaper = new Shaper(workspace, transport, context.notices());
+        converter = new TextConverter(context, workspace);
+        opener = new Opener(context, workspace, converter::newFromText);
+        saver = new Saver(context, workspace);
+        exporter = new Exporter(context, workspace);
+        recovery = new Recovery(context, workspace);
+        watcher = new DiskWatcher(context, workspace, opener);
+    }
+
+    /** Gives the commands that need no view their actions. */
+    void bind(Commands commands, Context context) {
+        commands.on(Command.NEW, () -> workspace.addUntitled(HvNotation.INSTANCE, HvNotation.INSTANCE.template()));
+        commands.on(
+                Command.NEW_AQUESTALK,
+                () -> workspace.addUntitled(AquesTalkNotation.INSTANCE, AquesTalkNotation.INSTANCE.template()));
+        commands.on(Command.NEW_FROM_TEXT, () -> converter.newFromText(""));
+        commands.on(Command.OPEN, opener::choose);
+        commands.on(Command.SAVE, () -> saver.save(workspace.current()));
+        commands.on(Command.SAVE_AS, () -> saver.saveAs(workspace.current()));
+        commands.on(Command.CLOSE_TAB, () -> saver.close(workspace.current()));
+        commands.on(Command.EXPORT, exporter::export);
+        commands.on(Command.EXPORT_AGAIN, exporter::exportAgain);
+        commands.on(Command.PASTE_AS_SCRIPT, converter::pasteAsScript);
+        commands.on(Command.FIX_ALL, () -> ProblemList.fixAll(workspace.current()));
+        commands.on(Command.PITCH_UP, () -> shaper.movePitch(1));
+        commands.on(Command.PITCH_DOWN, () -> shaper.movePitch(-1));
+        commands.on(Command.LOUDER, () -> shaper.moveVolume(1));
+        commands.on(Command.SOFTER, () -> shaper.moveVolume(-1));
+        commands.on(Command.SPLIT_PHRASE, shaper::toggleBoundary);
+        commands.on(Command.TO_HV, () -> converter.convert(HvNotation.INSTANCE));
+        commands.on(Command.TO_AQUESTALK, () -> converter.convert(AquesTalkNotation.INSTANCE));
+        commands.on(Command.COPY_KANA, converter::copyKana);
+        commands.on(Command.DICTIONARY, () -> DictionaryDialog.show(context, player));
+        commands.on(Command.PLAY_ALL, transport::playAll);
+        commands.on(Command.PLAY_FROM_CARET, transport::playFromCaret);
+        commands.on(Command.PLAY_SELECTION, transport::playSelection);
+        commands.on(Command.PLAY_CLAUSE, transport::playClause);
+        commands.on(Command.COMPARE, transport::compare);
+        commands.on(Command.PAUSE, player::togglePause);
+        commands.on(Command.STOP, player::stop);
+        commands.toggles(Command.LOOP, player.looping());
+        commands.toggles(Command.LIVE_PREVIEW, context.settings().livePreview);
+        commands.toggles(Command.DARK, context.settings().dark);
+        commands.on(Command.ZOOM_IN, () -> context.settings().zoom(1));
+        commands.on(Command.ZOOM_OUT, () -> context.settings().zoom(-1));
+        commands.on(Command.ZOOM_RESET, () -> context.settings().fontSize.setValue(Settings.USUAL_FONT_SIZE));
+        commands.on(Command.NEXT_TAB, () -> workspace.step(1));
+        commands.on(Command.PREVIOUS_TAB, () -> workspace.step(-1));
+        commands.on(Command.GO_TO_TEXT, () -> workspace.current().focus());
+        commands.on(
+                Command.REFERENCE,
+                () -> QuickReference.show(context, workspace.current().notation()));
+        commands.on(Command.ABOUT, () -> context.dialogs().tell(Message.of("ui.about", Version.number())));
+    }
+
+    @Override
+    public void close() {
+        player.close();
+        exporter.close();
+        recovery.close();
+        converter.close();
+        workspace.close();
+    }
+}

@@ -1,0 +1,201 @@
+package hvstudio.ui.window;
+
+import hvstudio.audio.AudioLine;
+import hvstudio.files.UserFiles;
+import hvstudio.source.Message;
+import hvstudio.source.UserException;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Delay;
+import hvstudio.ui.common.Dialogs;
+import hvstudio.ui.common.FileChoosers;
+import hvstudio.ui.common.Notices;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.document.Opener;
+import hvstudio.ui.document.Workspace;
+import hvstudio.ui.settings.Look;
+import hvstudio.ui.settings.Settings;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.input.TransferMode;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.util.Duration;
+
+/** One editor window, from the files it starts with to the questions it asks on closing. */
+public final class MainWindow {
+    /** The world outside the window, which tests replace. {@code audio} is given the name of the chosen device. */
+    public record Surroundings(
+            UserFiles user,
+            Function<String, AudioLine.Opener> audio,
+            BiFunction<Window, Words, FileChoosers> choosers) {}
+
+    /** How often unsaved text is copied for recovery, and files are looked at for changes. */
+    private static final Duration HOUSEKEEPING = Duration.seconds(1);
+
+    private final Stage stage;
+    private final Context context;
+    private final Look look;
+    private final Features features;
+    private final Panes panes;
+    private final Timeline housekeeping;
+    private final Delay settingsChanged = new Delay(1000, this::saveSettings);
+
+    public MainWindow(Stage stage, Surroundings surroundings) {
+        this.stage = stage;
+        Settings settings = new Settings(surroundings.user().settings());
+        Words words = new Words(settings.locale());
+        context = new Context(
+                settings,
+                words,
+                new Dialogs(stage, words, surroundings.choosers().apply(stage, words)),
+                new Notices(),
+                surroundings.user());
+        look = new Look(settings);
+        features = new Features(
+                context,
+                rateHz -> surroundings.audio().apply(settings.device.getValue()).open(rateHz));
+        Commands commands = new Commands(words);
+        features.bind(commands, context);
+        commands.on(Command.QUIT, this::quit);
+        panes = new Panes(context, look, features, commands);
+        housekeeping = new Timeline(new KeyFrame(HOUSEKEEPING, event -> {
+            features.recovery.update();
+            features.watcher.check();
+        }));
+        housekeeping.setCycleCount(Animation.INDEFINITE);
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(
+                panes.root(),
+                Math.min(screen.getWidth(), settings.windowWidth.getValue()),
+                Math.min(screen.getHeight(), settings.windowHeight.getValue()));
+        look.dress(scene);
+        commands.install(scene);
+        acceptDroppedFiles(scene);
+        stage.setScene(scene);
+    }
+
+    public Workspace workspace() {
+        return features.workspace;
+    }
+
+    /** Shows the window with recovered work and the files given; failing those the last run's files, or a sample. */
+    public void show(List<Path> files) {
+        Settings settings = context.settings();
+        Stream.<Function<Document, ObservableValue<?>>>of(Document::origin, Document::dirty)
+                .forEach(aspect -> workspace()
+                        .watch(
+                                aspect,
+                                () -> stage.setTitle(
+                                        DocumentTabs.title(workspace().current()) + " – HV Studio")));
+        if (settings.wasDamaged()) {
+            context.notices()
+                    .show(Message.of("ui.settings.damaged", context.user().settings()));
+        }
+        features.recovery.restore();
+        List<Path> wanted = files.isEmpty()
+                ? settings.openFiles.getValue().stream()
+                        .filter(Files::isRegularFile)
+                        .toList()
+                : files;
+        // A script opens before the window shows; anything that may need a dialog waits for it.
+        Map<Boolean, List<Path>> atOnce = wanted.stream().collect(Collectors.partitioningBy(Opener::opensQuietly));
+        atOnce.getOrDefault(true, List.of()).forEach(features.opener::open);
+        if (workspace().documents().isEmpty()) {
+            features.opener.openSample(Opener.SAMPLES.get(0));
+        }
+        stage.getIcons()
+                .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("/hvstudio/icons/hvstudio.png"))
+                        .toExternalForm()));
+        stage.setMinWidth(640);
+        stage.setMinHeight(420);
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.setOnHidden(event -> release());
+        double width = stage.getScene().getWidth();
+        double height = stage.getScene().getHeight();
+        stage.show();
+        // Some window managers show a JavaFX window at a default size unless it is sized again.
+        stage.setWidth(Math.max(stage.getWidth(), width));
+        stage.setHeight(Math.max(stage.getHeight(), height));
+        stage.setMaximized(settings.maximised.getValue());
+        settings.setOnChange(settingsChanged::restart);
+        housekeeping.play();
+        features.player.warmUp();
+        Platform.runLater(() -> atOnce.getOrDefault(false, List.of()).forEach(features.opener::open));
+    }
+
+    private void acceptDroppedFiles(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getGestureSource() == null && event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<File> dropped = List.copyOf(event.getDragboard().getFiles());
+            event.setDropCompleted(true);
+            Platform.runLater(() -> dropped.forEach(file -> features.opener.open(file.toPath())));
+        });
+    }
+
+    /** Shows a failure that nothing else caught, and makes sure that the text is safe. */
+    public void report(Throwable failure) {
+        features.recovery.update();
+        context.notices().show(Message.of("cli.internal-error", failure));
+    }
+
+    private void quit() {
+        if (!features.saver.mayCloseAll()) {
+            return;
+        }
+        Settings settings = context.settings();
+        settings.maximised.setValue(stage.isMaximized());
+        if (!stage.isMaximized()) {
+            settings.windowWidth.setValue(stage.getScene().getWidth());
+            settings.windowHeight.setValue(stage.getScene().getHeight());
+        }
+        settings.openFiles.setValue(workspace().documents().stream()
+                .map(document -> document.origin().getValue().path())
+                .filter(Objects::nonNull)
+                .toList());
+        housekeeping.stop();
+        features.recovery.discard();
+        saveSettings();
+        stage.hide();
+    }
+
+    private void saveSettings() {
+        try {
+            context.settings().save();
+        } catch (UserException e) {
+            context.notices().flash(e.message());
+        }
+    }
+
+    private void release() {
+        housekeeping.stop();
+        settingsChanged.cancel();
+        panes.close();
+        features.close();
+        look.close();
+    }
+}

@@ -1,0 +1,224 @@
+package hvstudio.ui.window;
+
+import static hvstudio.ui.window.Command.ABOUT;
+import static hvstudio.ui.window.Command.CLOSE_TAB;
+import static hvstudio.ui.window.Command.COMPARE;
+import static hvstudio.ui.window.Command.COMPLETE;
+import static hvstudio.ui.window.Command.COPY;
+import static hvstudio.ui.window.Command.COPY_KANA;
+import static hvstudio.ui.window.Command.CUT;
+import static hvstudio.ui.window.Command.DARK;
+import static hvstudio.ui.window.Command.DESIGN_VOICE;
+import static hvstudio.ui.window.Command.DICTIONARY;
+import static hvstudio.ui.window.Command.EXPLAIN;
+import static hvstudio.ui.window.Command.EXPORT;
+import static hvstudio.ui.window.Command.EXPORT_AGAIN;
+import static hvstudio.ui.window.Command.FIND;
+import static hvstudio.ui.window.Command.FIND_NEXT;
+import static hvstudio.ui.window.Command.FIND_PREVIOUS;
+import static hvstudio.ui.window.Command.FIX_ALL;
+import static hvstudio.ui.window.Command.GO_TO_CURVES;
+import static hvstudio.ui.window.Command.GO_TO_PROBLEMS;
+import static hvstudio.ui.window.Command.GO_TO_SYMBOLS;
+import static hvstudio.ui.window.Command.GO_TO_TEXT;
+import static hvstudio.ui.window.Command.GO_TO_VOICES;
+import static hvstudio.ui.window.Command.LIVE_PREVIEW;
+import static hvstudio.ui.window.Command.LOOP;
+import static hvstudio.ui.window.Command.LOUDER;
+import static hvstudio.ui.window.Command.NEW;
+import static hvstudio.ui.window.Command.NEW_AQUESTALK;
+import static hvstudio.ui.window.Command.NEW_FROM_TEXT;
+import static hvstudio.ui.window.Command.NEXT_PROBLEM;
+import static hvstudio.ui.window.Command.NEXT_TAB;
+import static hvstudio.ui.window.Command.OPEN;
+import static hvstudio.ui.window.Command.PASTE;
+import static hvstudio.ui.window.Command.PASTE_AS_SCRIPT;
+import static hvstudio.ui.window.Command.PAUSE;
+import static hvstudio.ui.window.Command.PITCH_DOWN;
+import static hvstudio.ui.window.Command.PITCH_UP;
+import static hvstudio.ui.window.Command.PLAY_ALL;
+import static hvstudio.ui.window.Command.PLAY_CLAUSE;
+import static hvstudio.ui.window.Command.PLAY_FROM_CARET;
+import static hvstudio.ui.window.Command.PLAY_SELECTION;
+import static hvstudio.ui.window.Command.PREVIOUS_TAB;
+import static hvstudio.ui.window.Command.QUICK_FIX;
+import static hvstudio.ui.window.Command.QUIT;
+import static hvstudio.ui.window.Command.REDO;
+import static hvstudio.ui.window.Command.REFERENCE;
+import static hvstudio.ui.window.Command.REPLACE;
+import static hvstudio.ui.window.Command.SAVE;
+import static hvstudio.ui.window.Command.SAVE_AS;
+import static hvstudio.ui.window.Command.SELECT_ALL;
+import static hvstudio.ui.window.Command.SOFTER;
+import static hvstudio.ui.window.Command.SPLIT_PHRASE;
+import static hvstudio.ui.window.Command.STOP;
+import static hvstudio.ui.window.Command.TO_AQUESTALK;
+import static hvstudio.ui.window.Command.TO_HV;
+import static hvstudio.ui.window.Command.UNDO;
+import static hvstudio.ui.window.Command.ZOOM_IN;
+import static hvstudio.ui.window.Command.ZOOM_OUT;
+import static hvstudio.ui.window.Command.ZOOM_RESET;
+
+import hvstudio.audio.JavaSoundLine;
+import hvstudio.files.Encoding;
+import hvstudio.notation.Notation;
+import hvstudio.notation.aquestalk.AquesTalkNotation;
+import hvstudio.notation.hv.HvNotation;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.document.Opener;
+import hvstudio.ui.document.Saver;
+import hvstudio.ui.document.Workspace;
+import hvstudio.ui.settings.Settings;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.Property;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+
+/** The menu bar. */
+record Menus(Context context, Commands commands, Workspace workspace, Opener opener, Saver saver) {
+    MenuBar build() {
+        Settings settings = context.settings();
+        MenuBar bar = new MenuBar(
+                menu(
+                        "menu.file",
+                        items(NEW, NEW_AQUESTALK, NEW_FROM_TEXT),
+                        List.of(commands.item(OPEN), recent(), samples()),
+                        items(SAVE, SAVE_AS),
+                        List.of(
+                                choices(
+                                        "menu.reopen",
+                                        () -> List.of(Encoding.values()),
+                                        Encoding::toString,
+                                        this::isEncoding,
+                                        encoding -> opener.reload(workspace.current(), encoding)),
+                                choices(
+                                        "menu.encoding",
+                                        () -> List.of(Encoding.values()),
+                                        Encoding::toString,
+                                        this::isEncoding,
+                                        encoding -> saver.setEncoding(workspace.current(), encoding))),
+                        items(EXPORT, EXPORT_AGAIN),
+                        items(CLOSE_TAB, QUIT)),
+                menu(
+                        "menu.edit",
+                        items(UNDO, REDO),
+                        items(CUT, COPY, PASTE, PASTE_AS_SCRIPT, SELECT_ALL),
+                        items(FIND, REPLACE, FIND_NEXT, FIND_PREVIOUS)),
+                menu(
+                        "menu.script",
+                        items(COMPLETE, EXPLAIN, QUICK_FIX, FIX_ALL, NEXT_PROBLEM),
+                        items(PITCH_UP, PITCH_DOWN, LOUDER, SOFTER, SPLIT_PHRASE),
+                        items(TO_HV, TO_AQUESTALK, COPY_KANA),
+                        List.of(choices(
+                                "menu.notation",
+                                () -> List.of(HvNotation.INSTANCE, AquesTalkNotation.INSTANCE),
+                                Notation::title,
+                                notation -> workspace.current().notation().equals(notation),
+                                notation -> workspace.current().setNotation(notation))),
+                        items(DESIGN_VOICE, DICTIONARY)),
+                menu(
+                        "menu.play",
+                        items(PLAY_ALL, PLAY_FROM_CARET, PLAY_SELECTION, PLAY_CLAUSE, COMPARE),
+                        items(PAUSE, STOP),
+                        items(LOOP, LIVE_PREVIEW),
+                        List.of(setting(
+                                "menu.device",
+                                () -> Stream.concat(Stream.of(""), JavaSoundLine.devices().stream())
+                                        .toList(),
+                                name -> name,
+                                settings.device))),
+                menu(
+                        "menu.view",
+                        items(ZOOM_IN, ZOOM_OUT, ZOOM_RESET),
+                        List.of(
+                                commands.item(DARK),
+                                setting(
+                                        "menu.language",
+                                        () -> List.of("", "en", "ja"),
+                                        tag -> tag.equals("ja") ? "日本語" : "English",
+                                        settings.language)),
+                        items(NEXT_TAB, PREVIOUS_TAB),
+                        items(GO_TO_TEXT, GO_TO_CURVES, GO_TO_VOICES, GO_TO_PROBLEMS, GO_TO_SYMBOLS)),
+                menu("menu.help", items(REFERENCE, ABOUT)));
+        bar.setUseSystemMenuBar(true);
+        return bar;
+    }
+
+    private boolean isEncoding(Encoding encoding) {
+        return workspace.current().origin().getValue().file().encoding() == encoding;
+    }
+
+    private List<MenuItem> items(Command... group) {
+        return Arrays.stream(group).map(commands::item).toList();
+    }
+
+    @SafeVarargs
+    private Menu menu(String key, List<MenuItem>... groups) {
+        Menu menu = new Menu();
+        menu.setId(key.replace('.', '-'));
+        menu.textProperty().bind(context.words().bind(key));
+        for (List<MenuItem> group : groups) {
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            menu.getItems().addAll(group);
+        }
+        return menu;
+    }
+
+    private Menu recent() {
+        return choices(
+                "menu.recent", context.settings().recentFiles::getValue, Path::toString, path -> false, opener::open);
+    }
+
+    private Menu samples() {
+        return choices(
+                "menu.samples",
+                () -> Opener.SAMPLES,
+                name -> context.words().text("sample." + name.substring(0, name.indexOf('.'))),
+                name -> false,
+                opener::openSample);
+    }
+
+    /** The values of a setting, of which the empty one follows the system. */
+    private Menu setting(
+            String key, Supplier<List<String>> values, Function<String, String> shown, Property<String> setting) {
+        return choices(
+                key,
+                values,
+                value -> value.isEmpty() ? context.words().text("menu.system-default") : shown.apply(value),
+                value -> value.equals(setting.getValue()),
+                setting::setValue);
+    }
+
+    /** A submenu that is filled each time it opens. */
+    private <T> Menu choices(
+            String key, Supplier<List<T>> values, Function<T, String> shown, Predicate<T> chosen, Consumer<T> action) {
+        MenuItem none = new MenuItem("—");
+        none.setDisable(true);
+        Menu menu = menu(key, List.of(none));
+        menu.setOnShowing(event -> {
+            List<MenuItem> items = values.get().stream()
+                    .<MenuItem>map(value -> {
+                        CheckMenuItem item = new CheckMenuItem(shown.apply(value));
+                        item.setMnemonicParsing(false);
+                        item.setSelected(chosen.test(value));
+                        item.setOnAction(ignored -> action.accept(value));
+                        return item;
+                    })
+                    .toList();
+            menu.getItems().setAll(items.isEmpty() ? List.of(none) : items);
+        });
+        return menu;
+    }
+}

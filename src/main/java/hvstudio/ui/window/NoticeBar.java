@@ -1,0 +1,52 @@
+package hvstudio.ui.window;
+
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Notices;
+import hvstudio.ui.common.Words;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The notices that are showing, each with its choices and a button that dismisses it. */
+final class NoticeBar {
+    private NoticeBar() {}
+
+    static Node of(Notices notices, Words words) {
+        VBox bar = new VBox();
+        bar.setId("notices");
+        Runnable fill = () -> bar.getChildren()
+                .setAll(notices.shown().stream()
+                        .map(notice -> row(notice, notices, words))
+                        .toList());
+        notices.shown().subscribe(fill);
+        fill.run();
+        return bar;
+    }
+
+    private static Node row(Notices.Notice notice, Notices notices, Words words) {
+        Label text = Cells.growing(new Label());
+        text.textProperty().bind(words.bind(notice.message()));
+        text.setWrapText(true);
+        HBox row = Cells.row(8, new FontIcon(Feather.INFO), text);
+        for (Notices.Choice choice : notice.choices()) {
+            Button button = new Button(words.text(choice.title()));
+            button.setMinWidth(Region.USE_PREF_SIZE);
+            button.setOnAction(event -> {
+                notices.shown().remove(notice);
+                choice.action().run();
+            });
+            row.getChildren().add(button);
+        }
+        row.getChildren()
+                .add(words.iconButton(
+                        "ui.dismiss", Feather.X, () -> notices.shown().remove(notice)));
+        row.getStyleClass().add("notice");
+        row.setMinHeight(Region.USE_PREF_SIZE);
+        return row;
+    }
+}

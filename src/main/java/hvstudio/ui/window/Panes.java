@@ -1,0 +1,145 @@
+package hvstudio.ui.window;
+
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.curves.CurveView;
+import hvstudio.ui.document.Workspace;
+import hvstudio.ui.editor.FindBar;
+import hvstudio.ui.editor.ProblemList;
+import hvstudio.ui.editor.QuickFixes;
+import hvstudio.ui.editor.ScriptArea;
+import hvstudio.ui.editor.SymbolPalette;
+import hvstudio.ui.settings.Look;
+import hvstudio.ui.voices.VoiceDesigner;
+import hvstudio.ui.voices.VoicePicker;
+import java.util.Map;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.property.Property;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** Lays out the views of the window, and gives the commands that act on a view their actions. */
+final class Panes implements AutoCloseable {
+    private final CurveView curves;
+    private final BorderPane root = new BorderPane();
+
+    Panes(Context context, Look look, Features features, Commands commands) {
+        Words words = context.words();
+        Workspace workspace = features.workspace;
+        QuickFixes fixes = new QuickFixes(features.converter::replaceKanji);
+        DocumentTabs tabs = new DocumentTabs(context, workspace, features.saver, fixes, features.player);
+        FindBar find = new FindBar(workspace, words);
+        ProblemList problems = new ProblemList(workspace, words, fixes);
+        SymbolPalette symbols = new SymbolPalette(workspace, words);
+        VoicePicker voices =
+                new VoicePicker(workspace, features.transport, look, words, () -> commands.run(Command.DESIGN_VOICE));
+        curves = new CurveView(workspace, features.player, features.shaper, look, words);
+
+        TabPane side = words.name(
+                new TabPane(
+                        tab("voices", words.bind("ui.voices.title"), voices.node()),
+                        tab(
+                                "problems",
+                                Bindings.createStringBinding(
+                                        () -> words.text(
+                                                "ui.problems.title",
+                                                problems.list().getItems().size()),
+                                        problems.list().getItems(),
+                                        words.locale()),
+                                problems.node()),
+                        tab("symbols", words.bind("ui.symbols"), symbols.node())),
+                "ui.side");
+        side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        side.getStyleClass().add("side");
+        side.setMinWidth(220);
+        VBox.setVgrow(tabs.node(), Priority.ALWAYS);
+        SplitPane left = split(
+                Orientation.VERTICAL,
+                new VBox(tabs.node(), find.node()),
+                curves.node(),
+                context.settings().curvesDivider);
+        root.setTop(new VBox(
+                new Menus(context, commands, workspace, features.opener, features.saver).build(),
+                new Tools(context, commands, workspace, features.player, features.exporter).node(),
+                NoticeBar.of(context.notices(), words)));
+        root.setCenter(split(Orientation.HORIZONTAL, left, side, context.settings().sideDivider));
+        root.setBottom(new StatusLine(context, workspace, features.exporter).node());
+
+        Map.<Command, Consumer<ScriptArea>>of(
+                        Command.UNDO,
+                        ScriptArea::undo,
+                        Command.REDO,
+                        ScriptArea::redo,
+                        Command.CUT,
+                        ScriptArea::cut,
+                        Command.COPY,
+                        ScriptArea::copy,
+                        Command.PASTE,
+                        ScriptArea::paste,
+                        Command.SELECT_ALL,
+                        ScriptArea::selectAll)
+                .forEach((command, action) ->
+                        commands.on(command, () -> action.accept(tabs.editor().area())));
+        commands.on(Command.FIND, () -> find.show(false));
+        commands.on(Command.REPLACE, () -> find.show(true));
+        commands.on(Command.FIND_NEXT, () -> find.step(true));
+        commands.on(Command.FIND_PREVIOUS, () -> find.step(false));
+        commands.on(Command.COMPLETE, () -> tabs.editor().showCompletion());
+        commands.on(Command.EXPLAIN, () -> tabs.editor().explain());
+        commands.on(Command.QUICK_FIX, () -> tabs.editor().showQuickFixes());
+        commands.on(Command.NEXT_PROBLEM, () -> problems.goToNext(context.notices()));
+        commands.on(
+                Command.DESIGN_VOICE,
+                () -> VoiceDesigner.show(context, workspace, features.transport, voices.chosen()));
+        commands.on(Command.GO_TO_CURVES, curves::focus);
+        commands.on(Command.GO_TO_VOICES, () -> goTo(side, 0, voices::focus));
+        commands.on(Command.GO_TO_PROBLEMS, () -> goTo(side, 1, problems.list()::requestFocus));
+        commands.on(Command.GO_TO_SYMBOLS, () -> goTo(side, 2, symbols.node()::requestFocus));
+    }
+
+    private static void goTo(TabPane side, int index, Runnable focus) {
+        side.getSelectionModel().select(index);
+        focus.run();
+    }
+
+    private static Tab tab(String id, StringBinding title, Node content) {
+        Tab tab = new Tab(null, content);
+        tab.setId("tab-" + id);
+        tab.textProperty().bind(title);
+        return tab;
+    }
+
+    /** Only the user's own drags are remembered; a window that opens small squeezes the divider, and it is put back. */
+    private static SplitPane split(Orientation orientation, Node first, Node second, Property<Double> remembered) {
+        SplitPane pane = new SplitPane(first, second);
+        pane.setOrientation(orientation);
+        pane.setDividerPositions(remembered.getValue());
+        pane.addEventFilter(
+                MouseEvent.MOUSE_DRAGGED,
+                event -> Platform.runLater(() -> remembered.setValue(pane.getDividerPositions()[0])));
+        pane.layoutBoundsProperty()
+                .addListener((ignored, old, now) ->
+                        Platform.runLater(() -> pane.setDividerPositions(remembered.getValue())));
+        return pane;
+    }
+
+    Parent root() {
+        return root;
+    }
+
+    @Override
+    public void close() {
+        curves.close();
+    }
+}

@@ -1,0 +1,50 @@
+package hvstudio.ui.window;
+
+import atlantafx.base.theme.Styles;
+import hvstudio.notation.Notation;
+import hvstudio.notation.Symbol;
+import hvstudio.source.Message;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.editor.SymbolPalette;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+
+/** One page with the symbols of a notation and every shortcut. */
+final class QuickReference {
+    private QuickReference() {}
+
+    static void show(Context context, Notation notation) {
+        Words words = context.words();
+        VBox symbols = new VBox(5);
+        Message group = null;
+        for (Symbol symbol : notation.symbols()) {
+            if (!symbol.group().equals(group)) {
+                symbols.getChildren().add(Cells.label(words.text(symbol.group()), "heading"));
+            }
+            group = symbol.group();
+            symbols.getChildren().add(SymbolPalette.row(symbol, words));
+        }
+        GridPane keys = new GridPane(16, 5);
+        keys.add(Cells.label(words.text("ui.shortcuts"), "heading"), 0, 0, 2, 1);
+        for (Command command : Command.values()) {
+            command.shortcut()
+                    .ifPresent(shortcut -> keys.addRow(
+                            keys.getRowCount(),
+                            Cells.label(shortcut.getDisplayText(), Styles.TEXT_MUTED),
+                            new Label(words.text(command.key()).replace("…", ""))));
+        }
+        ScrollPane page = words.name(new ScrollPane(new HBox(36, symbols, keys)), "command.reference");
+        page.setPrefSize(900, 500);
+        Dialog<ButtonType> dialog = context.dialogs().create("command.reference", page, "ui.close");
+        dialog.initModality(Modality.NONE);
+        dialog.show();
+    }
+}

@@ -1,0 +1,84 @@
+package hvstudio.ui.window;
+
+import hvstudio.notation.Figures;
+import hvstudio.source.Message;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.document.Workspace;
+import hvstudio.ui.export.Exporter;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import org.controlsfx.control.StatusBar;
+
+/** The status bar: a passing message, the progress of an export, and facts about the script and the caret. */
+final class StatusLine {
+    private final Workspace workspace;
+    private final Words words;
+    private final StatusBar bar = new StatusBar();
+    private final Label caret = fact("status-caret");
+    private final Label length = fact("status-length");
+    private final Label format = fact("status-format");
+
+    StatusLine(Context context, Workspace workspace, Exporter exporter) {
+        this.workspace = workspace;
+        words = context.words();
+        bar.setId("status");
+        bar.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> context.notices()
+                                .status()
+                                .getValue()
+                                .map(words::text)
+                                .orElse(""),
+                        context.notices().status(),
+                        words.locale()));
+        bar.progressProperty().bind(exporter.progress());
+        Button cancel = words.button("ui.export.cancel", exporter::cancel);
+        cancel.visibleProperty().bind(exporter.progress().greaterThan(0));
+        cancel.managedProperty().bind(cancel.visibleProperty());
+        bar.getRightItems().addAll(cancel, caret, length, format);
+        Stream.<Function<Document, ObservableValue<?>>>of(Document::script, Document::selection, Document::origin)
+                .forEach(aspect -> workspace.watch(aspect, this::update));
+        words.locale().addListener((ignored, old, now) -> update());
+    }
+
+    private static Label fact(String id) {
+        Label label = Cells.label("", "fact");
+        label.setId(id);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
+    }
+
+    Node node() {
+        return bar;
+    }
+
+    private void update() {
+        Document document = workspace.current();
+        format.setText(document.notation().title() + " · "
+                + document.origin().getValue().file().encoding());
+        document.freshScript().ifPresent(script -> {
+            int at =
+                    Math.min(document.selection().get().start(), document.text().length());
+            caret.setText(Stream.concat(
+                            Stream.of(Message.of("ui.status.voice", script.voiceAt(at))),
+                            script.settingsAt(at).stream())
+                    .map(words::text)
+                    .collect(Collectors.joining(" · ")));
+            length.setText(words.text(
+                    "ui.status.length",
+                    Figures.clock(script.score().lengthMicros(), 1),
+                    String.format(Locale.ROOT, "%,d", document.text().length())));
+        });
+    }
+}

@@ -1,0 +1,132 @@
+package hvstudio.ui.window;
+
+import atlantafx.base.theme.Styles;
+import hvstudio.notation.CompileOptions;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.document.Workspace;
+import hvstudio.ui.export.Exporter;
+import hvstudio.ui.playback.Player;
+import hvstudio.voice.BuiltInVoices;
+import hvstudio.voice.Voice;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.ToolBar;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.Region;
+import org.controlsfx.control.ToggleSwitch;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The toolbar: files, the transport, and the options that the script in front is spoken with. */
+final class Tools {
+    private final Workspace workspace;
+    private final ComboBox<Voice> voice =
+            Words.choice(BuiltInVoices.all(), BuiltInVoices.all().get(0), own -> own.id() + "  " + own.name());
+    private final Spinner<Integer> speed =
+            new Spinner<>(CompileOptions.MIN_SPEED_PERCENT, CompileOptions.MAX_SPEED_PERCENT, 100, 5);
+    private final CheckBox flat = new CheckBox();
+    private final ToolBar bar;
+    private boolean showing;
+
+    Tools(Context context, Commands commands, Workspace workspace, Player player, Exporter exporter) {
+        this.workspace = workspace;
+        Words words = context.words();
+        ButtonBase play = words.label(commands.button(Command.PLAY_ALL, Feather.PLAY), "ui.tools.play");
+        play.getStyleClass().setAll("button", Styles.ACCENT);
+        ButtonBase pause = commands.button(Command.PAUSE, Feather.PAUSE);
+        ButtonBase stop = commands.button(Command.STOP, Feather.SQUARE);
+        player.state().subscribe(state -> {
+            Stream.of(pause, stop).forEach(button -> button.setDisable(state == Player.State.STOPPED));
+            pause.setGraphic(new FontIcon(state == Player.State.PAUSED ? Feather.PLAY_CIRCLE : Feather.PAUSE));
+        });
+        ToggleSwitch live = words.name(words.label(new ToggleSwitch(), "command.live_preview"), "command.live_preview");
+        live.getStyleClass().add("live-switch");
+        live.selectedProperty().bindBidirectional(context.settings().livePreview);
+        voice.setPrefWidth(178);
+        speed.setPrefWidth(84);
+        speed.setEditable(true);
+        speed.getEditor()
+                .setTextFormatter(new javafx.scene.control.TextFormatter<>(
+                        change -> change.getControlNewText().matches("[0-9]{0,3}") ? change : null));
+        bar = new ToolBar(
+                commands.button(Command.NEW, Feather.FILE_PLUS),
+                commands.button(Command.OPEN, Feather.FOLDER),
+                commands.button(Command.SAVE, Feather.SAVE),
+                new Separator(),
+                play,
+                pause,
+                stop,
+                commands.button(Command.LOOP, Feather.REPEAT),
+                live,
+                new Separator(),
+                words.label(new Label(), "ui.tools.voice"),
+                words.name(voice, "ui.tools.voice"),
+                words.label(new Label(), "ui.tools.speed"),
+                words.name(speed, "ui.tools.speed"),
+                words.name(words.label(flat, "ui.tools.flat"), "ui.tools.flat"),
+                Cells.growing(new Region()),
+                dragHandle(words, exporter),
+                words.label(commands.button(Command.EXPORT, Feather.DOWNLOAD), "ui.export.go"));
+        Stream.of(voice.valueProperty(), speed.valueProperty(), flat.selectedProperty())
+                .forEach(value -> value.addListener((ignored, old, now) -> choose()));
+        workspace.watch(Document::options, this::show);
+    }
+
+    Node node() {
+        return bar;
+    }
+
+    private static Node dragHandle(Words words, Exporter exporter) {
+        Label handle =
+                words.name(words.label(new Label("", new FontIcon(Feather.MOVE)), "ui.tools.drag"), "ui.tools.drag");
+        handle.setCursor(javafx.scene.Cursor.OPEN_HAND);
+        Tooltip tooltip = new Tooltip();
+        tooltip.textProperty().bind(words.bind("ui.tools.drag-help"));
+        handle.setTooltip(tooltip);
+        handle.setOnDragDetected(event -> exporter.fileForDrag().ifPresent(wav -> {
+            ClipboardContent content = new ClipboardContent();
+            content.putFiles(List.of(wav.toFile()));
+            handle.startDragAndDrop(TransferMode.COPY).setContent(content);
+        }));
+        return handle;
+    }
+
+    private void show() {
+        CompileOptions options = workspace.current().options().get();
+        showing = true;
+        if (!voice.getItems().equals(options.bank().all())) {
+            voice.getItems().setAll(options.bank().all());
+        }
+        voice.setValue(options.bank().resolve(options.voice()));
+        speed.getValueFactory().setValue(options.speedPercent());
+        flat.setSelected(options.flat());
+        showing = false;
+    }
+
+    private void choose() {
+        if (showing) {
+            return;
+        }
+        if (speed.getValue() == null) {
+            show();
+        } else {
+            ObjectProperty<CompileOptions> options = workspace.current().options();
+            int percent = Math.max(
+                    CompileOptions.MIN_SPEED_PERCENT, Math.min(CompileOptions.MAX_SPEED_PERCENT, speed.getValue()));
+            options.set(new CompileOptions(voice.getValue().id(), options.get().bank(), percent, flat.isSelected()));
+        }
+    }
+}

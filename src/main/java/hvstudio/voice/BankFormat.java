@@ -1,0 +1,131 @@
+package hvstudio.voice;
+
+import hvstudio.source.DiagnosticList;
+import hvstudio.source.Message;
+import hvstudio.source.UserException;
+import hvstudio.source.VersionedText;
+import hvstudio.source.VersionedText.Line;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads and writes banks of X voices: a section such as {@code [X0]} for each, holding {@code key = value} lines. */
+public final class BankFormat {
+    public static final String EXTENSION = "voices";
+    private static final String FORMAT = "hvstudio-voices";
+    private static final int VERSION = 1;
+    private static final Map<String, Parameter> PARAMETERS =
+            Arrays.stream(Parameter.values()).collect(Collectors.toMap(Parameter::key, parameter -> parameter));
+
+    private BankFormat() {}
+
+    /** Reads a bank; {@code file} is its name for messages. */
+    public static VoiceBank parse(String file, String text) throws UserException {
+        VoiceBank bank = VoiceBank.EMPTY;
+        Voice voice = null;
+        Set<String> keys = new HashSet<>();
+        for (Line line : VersionedText.lines(file, text, FORMAT, VERSION)) {
+            if (line.text().startsWith("[")) {
+                VoiceId slot = slot(line.text())
+                        .orElseThrow(() ->
+                                line.fault(Message.of("voice.bank.bad-slot", DiagnosticList.excerpt(line.text()))));
+                if (bank.find(slot).isPresent()) {
+                    throw line.fault(Message.of("voice.bank.twice", slot));
+                }
+                voice = new Voice(slot, slot.toString(), Dictionary.MALE, true, Map.of());
+                keys.clear();
+            } else {
+                String[] pair = line.text().split("\\s*=\\s*", 2);
+                if (voice == null || pair.length < 2) {
+                    throw line.fault(Message.of("voice.bank.bad-line"));
+                }
+                if (!keys.add(pair[0])) {
+                    throw line.fault(Message.of("voice.bank.twice", pair[0]));
+                }
+                voice = set(voice, pair[0], pair[1], line);
+            }
+            bank = bank.with(voice);
+        }
+        return bank;
+    }
+
+    private static Optional<VoiceId> slot(String line) {
+        return line.startsWith("[") && line.endsWith("]")
+                ? VoiceId.parse(line.substring(1, line.length() - 1)).filter(VoiceId::extended)
+                : Optional.empty();
+    }
+
+    private static Voice set(Voice voice, String key, String value, Line line) throws UserException {
+        return switch (key) {
+            case "name" -> voice.as(voice.id(), value);
+            case "dictionary" -> voice.with(choose(value, "m", "w", line) ? Dictionary.MALE : Dictionary.FEMALE);
+            case "prosodic-volume" -> voice.withProsodicVolume(choose(value, "on", "off", line));
+            default -> {
+                Parameter parameter = PARAMETERS.get(key);
+                if (parameter == null) {
+                    throw line.fault(Message.of("voice.bank.unknown-key", DiagnosticList.excerpt(key)));
+                }
+                double number =
+                        value.matches("[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)") ? Double.parseDouble(value) : Double.NaN;
+                if (!(number >= parameter.min() && number <= parameter.max())) {
+                    throw line.fault(Message.of(
+                            "voice.bank.bad-number",
+                            key,
+                            Parameter.format(parameter.min()),
+                            Parameter.format(parameter.max()),
+                            DiagnosticList.excerpt(value)));
+                }
+                yield voice.with(parameter, number);
+            }
+        };
+    }
+
+    private static boolean choose(String value, String yes, String no, Line line) throws UserException {
+        if (!value.equalsIgnoreCase(yes) && !value.equalsIgnoreCase(no)) {
+            throw line.fault(Message.of("voice.bank.bad-choice", yes, no, DiagnosticList.excerpt(value)));
+        }
+        return value.equalsIgnoreCase(yes);
+    }
+
+    public static String print(VoiceBank bank) {
+        return FORMAT + " " + VERSION + "\n"
+                + bank.extended().stream().map(voice -> "\n" + section(voice)).collect(Collectors.joining());
+    }
+
+    /** The text of a sound bank with one voice put in its slot. Comments and the other voices stay as they were written. */
+    public static String withVoice(String text, Voice voice) {
+        StringBuilder out = new StringBuilder(
+                text.lines().allMatch(line -> line.isBlank() || line.strip().startsWith("#"))
+                        ? print(VoiceBank.EMPTY)
+                        : "");
+        boolean inOwn = false;
+        boolean written = false;
+        for (String line : text.lines().toList()) {
+            String bare = line.strip();
+            inOwn = slot(bare).map(voice.id()::equals).orElse(inOwn);
+            if (inOwn && !written) {
+                out.append(section(voice));
+                written = true;
+            } else if (!inOwn || bare.isEmpty() || bare.startsWith("#")) {
+                out.append(line).append('\n');
+            }
+        }
+        return written ? out.toString() : out + "\n" + section(voice);
+    }
+
+    private static String section(Voice voice) {
+        StringBuilder out =
+                new StringBuilder("[" + voice.id() + "]\nname = " + voice.name().replaceAll("\\R", " ")
+                        + "\ndictionary = " + voice.dictionary().letter() + "\n");
+        out.append(voice.prosodicVolume() ? "" : "prosodic-volume = off\n");
+        voice.values()
+                .forEach((parameter, value) -> out.append(parameter.key())
+                        .append(" = ")
+                        .append(Parameter.format(value))
+                        .append('\n'));
+        return out.toString();
+    }
+}
