@@ -14,8 +14,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <javafx.version>21.0.12</javafx.version>
     <monocle.version>17.0.10</monocle.version>
+    <!-- Unchecked classes are kept apart, so that a later checked build does not take them as up to date. -->
+    <classes>quick-classes</classes>
     <jmh.version>1.37</jmh.version>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
+    <!-- EnumOrdinal is off because the synthesizer indexes its tables by enum, and no ordinal is ever stored. -->
+    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:EnumOrdinal:OFF -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -139,6 +142,8 @@
 
   <build>
     <finalName>hvstudio</finalName>
+    <outputDirectory>${project.build.directory}/${classes}</outputDirectory>
+    <testOutputDirectory>${project.build.directory}/test-${classes}</testOutputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -275,13 +280,16 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <classes>classes</classes>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <failOnWarning>true</failOnWarning>
               <annotationProcessorPaths>
                 <path>
                   <groupId>com.google.errorprone</groupId>
@@ -335,6 +343,9 @@
     <profile>
       <!-- Generates the JMH harness for the benchmarks under src/test/java/hvstudio/bench. -->
       <id>bench</id>
+      <properties>
+        <classes>bench-classes</classes>
+      </properties>
       <build>
         <plugins>
           <plugin>

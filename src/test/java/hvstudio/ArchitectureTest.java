@@ -11,9 +11,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "source", "phonology", "voice", "prosody", "notation", "reading", "synth", "audio", "files", "cli", "ui");
-    private static final JavaClasses CLASSES = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("hvstudio");
+    private static final JavaClasses CLASSES = new ClassFileImporter().importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
     private static void forbid(String layer, List<String> others) {
         noClasses()

@@ -1,5 +1,10 @@
 package hvstudio.cli;
 
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
 import hvstudio.files.Disk;
 import hvstudio.files.Encoding;
 import hvstudio.source.Message;
@@ -54,15 +59,13 @@ public final class HvStudioCommand implements Callable<Integer> {
     /** Runs a command line and returns its exit code. */
     public static int run(String[] arguments, Terminal terminal, EditorLauncher editor) {
         CommandLine line = new CommandLine(new HvStudioCommand(editor));
-        Stream.of(
-                        new RenderCommand(terminal),
-                        new PlayCommand(terminal),
-                        new CheckCommand(terminal),
-                        new InspectCommand(terminal),
-                        new ConvertCommand(terminal),
-                        new ExtractCommand(terminal),
-                        new VoicesCommand(terminal))
-                .forEach(line::addSubcommand);
+        Map<String, Object> commands = new LinkedHashMap<>();
+for (Object command : List.of(new RenderCommand(terminal), new PlayCommand(terminal), new CheckCommand(terminal), new InspectCommand(terminal), new ConvertCommand(terminal), new ExtractCommand(terminal), new VoicesCommand(terminal))) {
+    commands.put(command.getClass().getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT), command);
+}
+// Reading a command's annotations is a good part of the start-up time, so only the one that is named is added.
+if (arguments.length > 0 && commands.containsKey(arguments[0])) { commands.keySet().retainAll(Set.of(arguments[0])); }
+if (arguments.length > 0) { commands.values().forEach(line::addSubcommand); }
         line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(

@@ -60,7 +60,8 @@ final class RenderCommand extends ScriptCommand {
 
     @Override
     public Integer call() {
-        InputLoader loader = loader();
+        Synthesizer.warmUpInBackground(rateHz);
+InputLoader loader = loader();
         if (!output.equals(InputLoader.STANDARD_STREAM)) {
             return loader.forEach(
                     files, input -> admit(input) && toFiles(input, files.size() > 1 || loader.inRingtone()));
@@ -80,7 +81,7 @@ final class RenderCommand extends ScriptCommand {
 
     private boolean toStandardOutput(Score score) throws UserException {
         Wav.checkFits(score.whole(), rateHz);
-        SampleStream stream = Synthesizer.open(score, rateHz);
+        SampleStream stream = Synthesizer.openAhead(score, score.whole(), rateHz);
         long[] done = {0};
         try (Progress progress = new Progress(terminal)) {
             terminal.write(out -> Wav.write(stream, out, count -> {

@@ -34,6 +34,7 @@ public record Terminal(
         UserFiles find() throws UserException;
     }
 
+    @SuppressWarnings("SystemConsoleNull") // On JDK 17 and on JDK 25 it is null without a terminal.
     public static Terminal system() {
 
         return new Terminal(

@@ -111,12 +111,12 @@ public final class Morae {
 
     /** The usual spelling of the same sound: じ for ぢ, ば for ゔぁ, あ for a lone ぁ. */
     public static String usualSpelling(Mora mora) {
-        return BY_KANA.values().stream()
-                .filter(other -> other.consonant() == of(mora.kana()).consonant() && other.rime() == mora.rime())
-                .findFirst()
-                .orElse(mora)
-                .kana();
-    }
+        Mora plain = of(mora.kana());
+for (Mora other : BY_KANA.values()) {
+    if (other.consonant() == plain.consonant() && other.rime() == plain.rime()) { return other.kana(); }
+}
+return plain.kana();
+}
 
     /** The hiragana of a run of morae. */
     public static String spell(List<Mora> morae) {

@@ -55,7 +55,7 @@ final class Grouping {
         // A number joins a plain noun, and a name a title, but a family name and a given name stay apart.
         return before.is(Word.SPELLED) || before.has("人名")
                 ? word.is("名詞-普通名詞-一般")
-                : !word.has("地名") || before.has("地名");
+                : (!word.has("地名") || before.has("地名"));
     }
 
     private static boolean leans(Word before, Word word, boolean accented) {

@@ -1,5 +1,7 @@
 package hvstudio.synth;
 
+import java.util.Arrays;
+
 import hvstudio.synth.dsp.BandEdge;
 import hvstudio.synth.dsp.Block;
 import hvstudio.voice.Parameter;
@@ -25,7 +27,17 @@ final class Effects {
     private boolean cutsLow;
     private boolean cutsHigh;
 
-    void adopt(Timbre timbre) {
+    void clear() {
+    Arrays.fill(history, 0);
+    lowCut.clear();
+    highCut.clear();
+    chorusCycle = 0;
+    drive = 0;
+    metal = 0;
+    chorus = 0;
+}
+
+void adopt(Timbre timbre) {
         cutsLow = timbre.get(Parameter.LOW_CUT) > 0;
         cutsHigh = timbre.get(Parameter.HIGH_CUT) < Parameter.HIGH_CUT.max();
         lowCut.tune(Math.max(1, timbre.get(Parameter.LOW_CUT)));

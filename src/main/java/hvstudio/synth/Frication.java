@@ -1,5 +1,7 @@
 package hvstudio.synth;
 
+import java.util.Arrays;
+
 import hvstudio.synth.dsp.Block;
 import hvstudio.synth.dsp.Noise;
 
@@ -18,7 +20,13 @@ final class Frication {
     private double flat;
     private double level;
 
-    /** Adds a block of a phone's noise, ramping to a level. */
+    void clear() {
+    Arrays.fill(input, 0);
+    Arrays.fill(last1, 0);
+    Arrays.fill(last2, 0);
+}
+
+/** Adds a block of a phone's noise, ramping to a level. */
     void add(double[] block, long number, double toLevel, Phone phone, VocalTract tract, double scale) {
         if (level == 0 && toLevel == 0) {
             return;

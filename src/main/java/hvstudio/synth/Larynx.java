@@ -20,7 +20,9 @@ final class Larynx {
     private final double[] probeCosine = {BREATH_COSINE};
     private final double[] probePower = new double[1];
     private double muffle;
-    private double hissMuffle;
+    private double lastMuffle;
+private double lastPulseGain;
+private double hissMuffle;
     private double muffled;
     private double hiss;
     private double lastNoise;
@@ -28,7 +30,14 @@ final class Larynx {
     private double breath;
     private double aspiration;
 
-    void restart() {
+    void clear() {
+    hiss = 0;
+    lastNoise = 0;
+    muffled = 0;
+    lastMuffle = 0;
+}
+
+private void restart() {
         pulses.restart();
         flow.clear();
         muffled = 0;
@@ -65,35 +74,43 @@ final class Larynx {
         }
     }
 
-    /** Writes a block, ramping to the given gains on the pulses and on aspiration noise. */
-    void generate(double[] block, long number, double hz, double toVoicing, double toAspiration, Timbre timbre) {
+    /** Writes a block, ramping to a level of voicing and to the gains that give the pulses and aspiration their power. */
+    void generate(double[] block, long number, double hz, double pulseGain, double toVoicing, double toAspiration, Timbre timbre) {
         noise.startBlock(number);
         if (voicing == 0 && toVoicing > 0) {
-            restart();
-        }
+restart();
+lastPulseGain = pulseGain;
+lastMuffle = muffle;
+}
         double toBreath = 0;
         if (voicing > 0 || toVoicing > 0) {
             pulses.generate(block, number, hz, timbre);
-            flow.process(block);
-            toBreath = toVoicing * breathPerVoicing(hz, timbre);
+            Block.ramp(block, block, lastPulseGain, pulseGain);
+lastPulseGain = pulseGain;
+flow.process(block);
+toBreath = toVoicing * pulseGain * breathPerVoicing(hz, timbre);
         } else {
             Arrays.fill(block, 0);
         }
         double voicingSlope = Block.slope(voicing, toVoicing),
                 breathSlope = Block.slope(breath, toBreath),
                 aspirationSlope = Block.slope(aspiration, toAspiration);
-        double voiced = muffled, hissed = hiss, last = lastNoise;
-        for (int i = 0; i < Block.SAMPLES; i++) {
-            double white = noise.next();
-            voiced = (1 - muffle) * block[i] + muffle * voiced;
-            hissed = (1 - hissMuffle) * white + hissMuffle * hissed;
-            block[i] = voiced * (voicing + voicingSlope * i)
-                    + (white + last) * (breath + breathSlope * i)
-                    + hissed * (aspiration + aspirationSlope * i);
-            last = white;
-        }
+        double muffleSlope = Block.slope(lastMuffle, muffle);
+double voiced = muffled, hissed = hiss, last = lastNoise, pole = lastMuffle, voicingNow = voicing, breathNow = breath, aspirationNow = aspiration;
+for (int i = 0; i < Block.SAMPLES; i++) {
+    double white = noise.next();
+    pole += muffleSlope;
+    voicingNow += voicingSlope;
+    breathNow += breathSlope;
+    aspirationNow += aspirationSlope;
+    voiced = (1 - pole) * block[i] + pole * voiced;
+    hissed = (1 - hissMuffle) * white + hissMuffle * hissed;
+    block[i] = voiced * voicingNow + (white + last) * breathNow + hissed * aspirationNow;
+    last = white;
+}
         muffled = Block.flush(voiced);
         hiss = hissed;
+lastMuffle = muffle;
         lastNoise = last;
         voicing = toVoicing;
         breath = toBreath;

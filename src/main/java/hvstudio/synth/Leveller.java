@@ -26,7 +26,7 @@ final class Leveller {
 
     /** The gain for unit pulses at a pitch, each of whose harmonics has a power of 2 / period². */
     double voiceGain(double pitchHz, double hollow) {
-        int count = (int) Math.min(MOST_POINTS, Math.min(4000 + 4 * pitchHz, 9500) / pitchHz);
+        int count = (int) Math.min(MOST_POINTS, Math.min(3600 + 5 * pitchHz, 9500) / pitchHz);
         spread(pitchHz, count);
         for (int i = 0; hollow > 0 && i < count; i++) {
             power[i] = i % 2 == 0 ? (1 + hollow) * (1 + hollow) : (1 - hollow) * (1 - hollow);
@@ -43,10 +43,14 @@ final class Leveller {
     }
 
     private void spread(double stepHz, int count) {
-        for (int i = 0; i < count; i++) {
-            cosines[i] = Block.cosine(stepHz * (i + 1));
-            power[i] = 1;
-        }
+        // Chebyshev's recurrence gives the cosines of the multiples of an angle.
+double first = Math.cos(2 * Math.PI * stepHz / Block.RATE_HZ), now = first, before = 1;
+for (int i = 0; i < count; i++) {
+    cosines[i] = now;
+    power[i] = 1;
+    now = 2 * first * now - before;
+    before = cosines[i];
+}
     }
 
     private double total(int count) {

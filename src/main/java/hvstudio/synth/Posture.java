@@ -38,7 +38,11 @@ final class Posture {
         nasal = from.nasal + (to.nasal - from.nasal) * share;
     }
 
-    void set(Posture other) {
+    boolean isSameAs(Posture other) {
+    return f1 == other.f1 && f2 == other.f2 && f3 == other.f3 && f4 == other.f4 && b1 == other.b1 && b2 == other.b2 && b3 == other.b3 && muffle == other.muffle && nasal == other.nasal;
+}
+
+void set(Posture other) {
         blend(other, other, 0);
     }
 }

@@ -7,6 +7,8 @@ public interface SampleStream {
     /** The number of samples in the whole stream. */
     long length();
 
-    /** Fills the buffer as far as the stream goes, and returns the number of samples written: 0 at the end. */
-    int read(short[] buffer);
+    /** Fills the buffer from an offset, as far as the stream goes, and returns the number of samples written: 0 at the end. */
+int read(short[] buffer, int offset);
+
+default int read(short[] buffer) { return read(buffer, 0); }
 }

@@ -17,14 +17,20 @@ final class SpeechEngine {
     /** The share of the way to the Score's pitch and gain for each block: a time constant of about 4 ms. */
     private static final double SMOOTHING = 0.5;
 
-    private static final double FADE_MICROS = 5000;
+    /** The filters follow the pitch in steps of 7 cents; the pulses follow it exactly. */
+private static final double RETUNING_SHARE = 0.004;
+private static final int FADE_MICROS = 5000;
     /** After this many blocks with no source the tract has rung out, and is skipped. */
     private static final int RINGING_BLOCKS = 12;
 
-    private final Articulator articulator;
+    /** After this many blocks of a pause, about 70 ms, the effects have died away too. */
+private static final int RESTING_BLOCKS = 24;
+
+private final Articulator articulator;
     private final TimeSpan span;
     private final Frame frame = new Frame();
-    private final Timbre timbre = new Timbre();
+    private final Posture tunedPosture = new Posture();
+private final Timbre timbre = new Timbre();
     private final Modulation modulation = new Modulation();
     private final Larynx larynx = new Larynx();
     private final VocalTract tract = new VocalTract();
@@ -32,10 +38,16 @@ final class SpeechEngine {
     private final Effects effects = new Effects();
     private final Leveller leveller = new Leveller(larynx, tract, effects);
     private final Limiter limiter = new Limiter();
-    private long blocks;
+    private boolean started;
+private long pausedBlocks = RESTING_BLOCKS;
     private int quietBlocks = RINGING_BLOCKS;
     private boolean paused = true;
-    private double pitchCents;
+    private boolean timbreChanged;
+private boolean tunedOpen;
+private double tunedHz;
+private boolean voiced;
+private double pulseGain;
+private double pitchCents;
     private double gain;
     private double output;
 
@@ -44,33 +56,34 @@ final class SpeechEngine {
         this.span = span;
     }
 
-    void next(double[] block) {
-        if (blocks == 0) {
-            make(block);
-        } // The limiter runs one block behind.
-        make(block);
-    }
+    /** Makes the block with a number, counted from the start of the Score. Blocks are asked for in order. */
+void fill(long number, double[] block) {
+    // The limiter runs one block behind.
+    if (!started) { make(number, block); }
+    started = true;
+    make(number + 1, block);
+}
 
-    private void make(double[] block) {
-        long micros = span.startMicros() + ++blocks * Block.SAMPLES * Score.MICROS_PER_SECOND / Block.RATE_HZ;
-        articulator.at(micros, frame);
-        if (!frame.pause || blocks == 1) {
-            followScore();
-        }
+private void make(long number, double[] block) {
+    long micros = (number + 1) * Block.SAMPLES * Score.MICROS_PER_SECOND / Block.RATE_HZ;
+    articulator.at(Math.max(0, micros), frame);
+    pausedBlocks = frame.pause ? pausedBlocks + 1 : 0;
+    if (pausedBlocks >= RESTING_BLOCKS) {
+        if (pausedBlocks == RESTING_BLOCKS) { rest(); }
+        Arrays.fill(block, 0);
+        return;
+    }
+        if (!frame.pause) { followScore(number); }
         paused = frame.pause;
         double pitchHz = Math.max(16, Math.min(4500, Pitch.hz(pitchCents + modulation.pitchCents(timbre))));
-        if (!paused) {
-            tune(pitchHz);
-        }
+        boolean retuned = !paused && (moved(pitchHz) || timbreChanged);
+if (retuned) { tune(pitchHz); }
+timbreChanged = false;
         quietBlocks = frame.voicing + frame.aspiration > 0 ? 0 : Math.min(RINGING_BLOCKS + 1, quietBlocks + 1);
         if (quietBlocks < RINGING_BLOCKS) {
-            double voicing =
-                    frame.voicing > 0 ? frame.voicing * leveller.voiceGain(pitchHz, timbre.share(Parameter.HOLLOW)) : 0;
-            larynx.generate(
-                    block,
-                    blocks,
-                    pitchHz,
-                    voicing,
+            if ((frame.voicing > 0 && !voiced) || (voiced && retuned)) { pulseGain = leveller.voiceGain(pitchHz, timbre.share(Parameter.HOLLOW)); }
+voiced = frame.voicing > 0;
+larynx.generate(block, number, pitchHz, pulseGain, frame.voicing,
                     frame.aspiration > 0 ? frame.aspiration * leveller.aspirationGain() : 0,
                     timbre);
             tract.process(block);
@@ -80,24 +93,45 @@ final class SpeechEngine {
             }
             Arrays.fill(block, 0);
         }
-        frication.add(block, blocks, frame.frication, frame.noise, tract, timbre.scale());
+        frication.add(block, number, frame.frication, frame.noise, tract, timbre.scale());
         effects.process(block, timbre);
         amplify(block, micros);
         limiter.process(block);
     }
 
-    private void followScore() {
-        if (timbre.follow(frame, quietBlocks >= RINGING_BLOCKS)) {
-            tract.adopt(timbre);
+    /** Forgets everything, so that what follows a pause sounds the same whether or not what came before was made. */
+private void rest() {
+    larynx.clear();
+    tract.clear();
+    frication.clear();
+    effects.clear();
+    modulation.clear();
+    limiter.clear();
+    output = 0;
+}
+
+private void followScore(long number) {
+        boolean rested = paused && quietBlocks >= RINGING_BLOCKS;
+if (timbre.follow(frame, rested)) {
+tract.adopt(timbre, rested);
+timbreChanged = true;
             effects.adopt(timbre);
         }
-        modulation.advance(timbre);
+        modulation.advance(number, timbre);
         double share = paused ? 1 : SMOOTHING;
         pitchCents += (frame.pitchCents - pitchCents) * share;
         gain += (FULL_LEVEL * Block.gain(frame.gainDb + timbre.get(Parameter.LEVEL)) - gain) * share;
     }
 
-    private void tune(double pitchHz) {
+    /** Most blocks lie in the steady part of a sound, and can keep the filters and the gain that they have. */
+private boolean moved(double pitchHz) {
+    return !frame.posture.isSameAs(tunedPosture) || Math.abs(pitchHz - tunedHz) > RETUNING_SHARE * tunedHz || frame.aspiration > 0 || tunedOpen || timbre.get(Parameter.BUBBLES) > 0;
+}
+
+private void tune(double pitchHz) {
+tunedPosture.set(frame.posture);
+tunedHz = pitchHz;
+tunedOpen = frame.aspiration > 0;
         larynx.tune(pitchHz, frame.posture.muffle, timbre);
         double open = frame.aspiration > 0 ? frame.aspiration / (frame.aspiration + frame.voicing) : 0;
         tract.tune(frame.posture, timbre, pitchHz, modulation.sway(timbre), open);
@@ -105,12 +139,9 @@ final class SpeechEngine {
 
     /** Applies the volume, and fades at both ends of the span in case it cuts into a sound. */
     private void amplify(double[] block, long micros) {
-        double edge = Math.min(micros - span.startMicros(), span.endMicros() - micros - FADE_MICROS / 2) / FADE_MICROS;
+        double edge = (double) Math.min(micros - span.startMicros(), span.endMicros() - micros - FADE_MICROS / 2) / FADE_MICROS;
         double target = gain * modulation.amplitude(timbre) * Math.max(0, Math.min(1, edge));
-        double slope = Block.slope(output, target);
-        for (int i = 0; i < Block.SAMPLES; i++) {
-            block[i] *= output + slope * i;
-        }
+        Block.ramp(block, block, output, target);
         output = target;
     }
 }

@@ -20,7 +20,7 @@ final class Timbre {
     /** Moves one block towards a frame's voice, or all the way after a pause. Returns whether anything changed. */
     @SuppressWarnings("ReferenceEquality") // A Score shares one object for each voice, and this runs for every block.
     boolean follow(Frame frame, boolean atOnce) {
-        if (frame.voice != voice) {
+        if (frame.voice != voice || atOnce) {
             blocksLeft = atOnce || voice == null ? 1 : GLIDE_BLOCKS;
             voice = frame.voice;
         }

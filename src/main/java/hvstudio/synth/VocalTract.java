@@ -10,7 +10,9 @@ import java.util.stream.Stream;
 final class VocalTract {
     private static final int FORMANTS = 11;
     private static final int SHAPED = Parameter.FORMANT_SHIFTS.size();
-    private static final double HIGHEST_HZ = 10_000;
+    /** A closed nose's pole and zero cancel, and are skipped once they have rung out. */
+private static final int NOSE_RINGING_BLOCKS = 8;
+private static final double HIGHEST_HZ = 10_000;
 
     private final Cascade cascade = new Cascade(FORMANTS);
     private final Biquad nose = new Biquad();
@@ -18,12 +20,15 @@ final class VocalTract {
     private final double[] factors = new double[SHAPED];
     private final double[] gains = new double[SHAPED];
     private final double[] formantHz = new double[SHAPED];
-    private double widths;
+    private boolean noseOpen;
+private int noseRingsFor;
+private double widths;
     private boolean levelled;
 
-    /** Takes up a change of voice. */
-    void adopt(Timbre timbre) {
+    /** Takes up a change of voice. The level controls, once in use, are left in the path until the tract has {@code rested}. */
+    void adopt(Timbre timbre, boolean rested) {
         widths = timbre.share(Parameter.BANDWIDTH);
+levelled &= !rested;
         for (int i = 0; i < SHAPED; i++) {
             factors[i] = timbre.scale() * Math.pow(2, timbre.get(Parameter.FORMANT_SHIFTS.get(i)) / 1200);
             gains[i] = Block.gain(timbre.get(Parameter.FORMANT_LEVELS.get(i)));
@@ -35,14 +40,11 @@ final class VocalTract {
         for (int i = SHAPED; i < FORMANTS; i++) {
             double hz = timbre.speaker.get(Trait.F5_HZ) * timbre.scale() + (i - SHAPED + 1) * spacingHz;
             double presence = Math.max(0, Math.min(1, (Block.NYQUIST_HZ - hz) / spacingHz + 0.5));
-            cascade.tune(section(i), hz, Block.radius(hz * 0.12) * presence);
+            cascade.tune(i, hz, Block.radius(hz * 0.12) * presence);
         }
     }
 
-    /** The highest formant comes first, so that the lower ones filter out the noise of retuning it. */
-    private static int section(int formant) {
-        return FORMANTS - 1 - formant;
-    }
+    
 
     /**
      * Takes a posture. {@code sway} is a factor on the lower formants, and {@code open} how much of the source is
@@ -61,7 +63,8 @@ final class VocalTract {
         tune(2, posture.b3, leastHz);
         tune(3, speaker.get(Trait.B4_HZ), leastHz);
         tune(4, speaker.get(Trait.B5_HZ), leastHz);
-        double poleHz = speaker.get(Trait.NASAL_POLE_HZ);
+        noseOpen = posture.nasal > 0;
+double poleHz = speaker.get(Trait.NASAL_POLE_HZ);
         double widthHz = speaker.get(Trait.NASAL_WIDTH_HZ) + leastHz;
         nose.poleAndZero(
                 poleHz * timbre.scale(),
@@ -72,7 +75,7 @@ final class VocalTract {
 
     private void tune(int formant, double widthHz, double leastHz) {
         formantHz[formant] = Math.min(formantHz[formant], HIGHEST_HZ);
-        cascade.tune(section(formant), formantHz[formant], Block.radius(Math.max(widthHz * widths, leastHz)));
+        cascade.tune(formant, formantHz[formant], Block.radius(Math.max(widthHz * widths, leastHz)));
         if (levelled) {
             levels[formant].peak(formantHz[formant], 150 + 0.12 * formantHz[formant], gains[formant]);
         }
@@ -85,7 +88,7 @@ final class VocalTract {
 
     /** Multiplies each of {@code power} by the power gain at the frequency whose cosine is given. */
     void weigh(double[] cosines, double[] power, double[] scratch, int count) {
-        nose.weigh(cosines, power, count);
+        if (noseOpen) { nose.weigh(cosines, power, count); }
         cascade.weigh(cosines, power, scratch, count);
         for (int i = 0; levelled && i < SHAPED; i++) {
             levels[i].weigh(cosines, power, count);
@@ -93,7 +96,8 @@ final class VocalTract {
     }
 
     void process(double[] block) {
-        nose.process(block);
+        noseRingsFor = noseOpen ? NOSE_RINGING_BLOCKS : Math.max(0, noseRingsFor - 1);
+if (noseRingsFor > 0) { nose.process(block); } else { nose.clear(); }
         cascade.process(block);
         for (int i = 0; levelled && i < SHAPED; i++) {
             levels[i].process(block);
@@ -101,7 +105,8 @@ final class VocalTract {
     }
 
     void clear() {
-        nose.clear();
+        noseRingsFor = 0;
+nose.clear();
         cascade.clear();
         for (Biquad level : levels) {
             level.clear();

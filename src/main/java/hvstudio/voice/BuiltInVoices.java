@@ -1,5 +1,6 @@
 package hvstudio.voice;
 
+import static hvstudio.voice.Parameter.F3_LEVEL;
 import static hvstudio.voice.Parameter.ARTICULATION;
 import static hvstudio.voice.Parameter.BANDWIDTH;
 import static hvstudio.voice.Parameter.BLOCKED_NOSE;
@@ -34,15 +35,14 @@ public final class BuiltInVoices {
             voice(0, "Normal Man", Dictionary.MALE, 0),
             voice(1, "Normal Woman", Dictionary.FEMALE, 0),
             voice(2, "Onih-san", Dictionary.MALE, 0)
-                    .with(TENSION, 150)
-                    .with(BRIGHTNESS, 35)
+                    .with(TENSION, 130).with(BRIGHTNESS, 15).with(F2_LEVEL, 2).with(F3_LEVEL, 8)
                     .with(TRACT_LENGTH, 95)
                     .with(ARTICULATION, 110)
                     .with(BANDWIDTH, 90),
             voice(3, "Oneh-san", Dictionary.FEMALE, 300)
                     .with(BREATH, 35)
                     .with(TENSION, 80)
-                    .with(BRIGHTNESS, -25)
+                    .with(BRIGHTNESS, -50)
                     .with(BANDWIDTH, 110),
             voice(4, "Boy", Dictionary.FEMALE, 700)
                     .with(TRACT_LENGTH, 90)
@@ -59,7 +59,7 @@ public final class BuiltInVoices {
                     .with(OVERDRIVE, 25),
             voice(8, "Hard-boiled", Dictionary.MALE, -1200).with(CREAK, 60).with(TRACT_LENGTH, 106),
             voice(9, "Witch", Dictionary.MALE, 0)
-                    .with(RASP, 85)
+                    .with(RASP, 80).with(BRIGHTNESS, -35)
                     .with(TENSION, 220)
                     .with(TRACT_LENGTH, 84)
                     .with(VIBRATO, 25)
@@ -70,9 +70,7 @@ public final class BuiltInVoices {
                     .with(BRIGHTNESS, -20)
                     .with(F2_LEVEL, -4),
             voice(11, "Shitatarazu", Dictionary.MALE, 200)
-                    .with(LISP, 90)
-                    .with(ARTICULATION, 85)
-                    .with(TRACT_LENGTH, 95),
+                    .with(LISP, 100).with(ARTICULATION, 85),
             voice(12, "Water", Dictionary.MALE, 0)
                     .with(BUBBLES, 80)
                     .with(HIGH_CUT, 1500)

@@ -42,7 +42,7 @@ public record Export(Script script, TimeSpan span, List<String> originals, Optio
         AtomicLong done = new AtomicLong();
         try (Staging staging = new Staging()) {
             for (Part part : parts) {
-                SampleStream stream = Synthesizer.open(script.score(), part.span(), options.rateHz());
+                SampleStream stream = Synthesizer.openAhead(script.score(), part.span(), options.rateHz());
                 staging.write(
                         part.wav(),
                         false,

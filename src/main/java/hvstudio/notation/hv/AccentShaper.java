@@ -64,10 +64,11 @@ final class AccentShaper {
         double[] sums = sums(sounds);
         Beat own = beat(sounds[at]);
         for (int tried = steps; tried != 0; tried -= Integer.signum(steps)) {
-            double target = sums[at + 1] + tried * step(own);
+            double wanted = sums[at + 1] + tried * step(own);
+double target = pitch ? Move.limit(wanted, own.settings().widthFactor()) : wanted;
             Optional<Move> there = shortest(own, sums[at], target);
             Optional<Move> back = next < 0 ? Optional.of(Move.NONE) : shortest(beat(next), target, sums[at + 2]);
-            if (there.isPresent() && back.isPresent()) {
+            if (Math.abs(target - sums[at + 1]) > SAME && there.isPresent() && back.isPresent()) {
                 List<TextEdit> edits = new ArrayList<>(rewrite(own, there.get()));
                 if (next >= 0) {
                     edits.addAll(rewrite(beat(next), back.get()));
@@ -109,13 +110,9 @@ final class AccentShaper {
             moves.add(moveOf(clears, (int) Math.floor(exact), old.isRamp()));
             moves.add(moveOf(clears, (int) Math.ceil(exact), old.isRamp()));
         }
-        Optional<Move> sameRamp = moves.stream()
-                .filter(move ->
-                        old.isRamp() && move.clears() && move.steps() == old.steps() && arrives(beat, move, from, to))
-                .findFirst();
-        return sameRamp.or(() -> moves.stream()
-                .filter(move -> arrives(beat, move, from, to))
-                .min(Comparator.comparingInt(move -> text(move).length())));
+        // Clearing would flatten a ramp, so it is the last resort for one.
+return moves.stream().filter(move -> arrives(beat, move, from, to))
+    .min(Comparator.comparing((Move move) -> old.isRamp() && move.clears() != old.clears()).thenComparingInt(move -> text(move).length()));
     }
 
     private boolean arrives(Beat beat, Move move, double from, double to) {

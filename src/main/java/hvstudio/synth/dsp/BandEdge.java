@@ -1,5 +1,7 @@
 package hvstudio.synth.dsp;
 
+import java.util.Arrays;
+
 /** A fourth-order Butterworth low-pass or high-pass filter, of state-variable sections so that it can sweep cleanly. */
 public final class BandEdge {
     /** Twice the cosines of the Butterworth pole angles, π/8 and 3π/8. */
@@ -24,7 +26,13 @@ public final class BandEdge {
         }
     }
 
-    public void tune(double cutoffHz) {
+    public void clear() {
+    Arrays.fill(band, 0);
+    Arrays.fill(low, 0);
+    wet = 0;
+}
+
+public void tune(double cutoffHz) {
         warped = Math.tan(Math.PI * cutoffHz / Block.RATE_HZ);
     }
 

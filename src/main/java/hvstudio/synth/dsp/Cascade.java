@@ -2,85 +2,110 @@ package hvstudio.synth.dsp;
 
 import java.util.Arrays;
 
-/** Two-pole resonators in series, each with a gain of one at 0 Hz. */
+/**
+ * Two-pole resonators in series, each with a gain of one at 0 Hz. A retuned section glides to its new place over the
+ * next block: the signal between sections is far from flat, and a step in a coefficient would come out as a click.
+ */
 public final class Cascade {
     /** Four at a time keep the processor busy while each waits for its own last output. */
     private static final int GROUP = 4;
 
-    private final double[] gain;
+    private final double[] target1;
+    private final double[] target2;
     private final double[] feed1;
     private final double[] feed2;
     private final double[] last1;
     private final double[] last2;
+    private boolean resting = true;
 
-    /** Makes a cascade whose sections pass everything until they are tuned. */
+    /** Makes a cascade whose sections pass everything until they are tuned. Section 0 is the last in the chain. */
     public Cascade(int sections) {
         int size = (sections + GROUP - 1) / GROUP * GROUP;
-        gain = new double[size];
+        target1 = new double[size];
+        target2 = new double[size];
         feed1 = new double[size];
         feed2 = new double[size];
         last1 = new double[size];
         last2 = new double[size];
-        Arrays.fill(gain, 1);
     }
 
     public void tune(int section, double hz, double radius) {
-        feed1[section] = 2 * radius * Block.cosine(hz);
-        feed2[section] = -radius * radius;
-        gain[section] = 1 - feed1[section] - feed2[section];
+        target1[section] = 2 * radius * Block.cosine(hz);
+        target2[section] = -radius * radius;
     }
 
     /** Multiplies each of {@code power} by the power gain at the frequency whose cosine is given. */
     public void weigh(double[] cosines, double[] power, double[] scratch, int count) {
         Arrays.fill(scratch, 0, count, 1);
         double numerator = 1;
-        for (int section = 0; section < gain.length; section += 2) {
+        for (int section = 0; section < target1.length; section += 2) {
             // |1 - b/z - c/z²|² is a quadratic in the cosine.
-            double b = feed1[section], c = feed2[section], d = feed1[section + 1], e = feed2[section + 1];
+            double b = target1[section], c = target2[section], d = target1[section + 1], e = target2[section + 1];
             double p0 = b * b + (1 + c) * (1 + c), p1 = 2 * b * (c - 1), p2 = -4 * c;
             double q0 = d * d + (1 + e) * (1 + e), q1 = 2 * d * (e - 1), q2 = -4 * e;
-            numerator *= gain[section] * gain[section + 1];
+            numerator *= (1 - b - c) * (1 - d - e);
             for (int i = 0; i < count; i++) {
                 double x = cosines[i];
                 scratch[i] *= (p0 + x * (p1 + x * p2)) * (q0 + x * (q1 + x * q2));
             }
         }
-        for (int i = 0; i < count; i++) {
-            power[i] *= numerator * numerator / scratch[i];
-        }
+        for (int i = 0; i < count; i++) { power[i] *= numerator * numerator / scratch[i]; }
     }
 
     public void process(double[] block) {
-        for (int section = 0; section < gain.length; section += GROUP) {
-            processFour(block, section);
+        if (resting) { arrive(); }
+        resting = false;
+        for (int s = target1.length - GROUP; s >= 0; s -= GROUP) {
+            boolean still = Arrays.equals(feed1, s, s + GROUP, target1, s, s + GROUP) && Arrays.equals(feed2, s, s + GROUP, target2, s, s + GROUP);
+            if (still) { processStill(block, s); } else { processGliding(block, s); }
         }
+        arrive();
     }
 
-    private void processFour(double[] block, int s) {
-        double ga = gain[s], gb = gain[s + 1], gc = gain[s + 2], gd = gain[s + 3];
-        double pa = feed1[s], pb = feed1[s + 1], pc = feed1[s + 2], pd = feed1[s + 3];
-        double qa = feed2[s], qb = feed2[s + 1], qc = feed2[s + 2], qd = feed2[s + 3];
-        double a1 = last1[s], b1 = last1[s + 1], c1 = last1[s + 2], d1 = last1[s + 3];
-        double a2 = last2[s], b2 = last2[s + 1], c2 = last2[s + 2], d2 = last2[s + 3];
-        for (int i = 0; i < Block.SAMPLES; i++) {
-            double a = ga * block[i] + qa * a2 + pa * a1;
-            double b = gb * a + qb * b2 + pb * b1;
-            double c = gc * b + qc * c2 + pc * c1;
-            double d = gd * c + qd * d2 + pd * d1;
-            a2 = a1;
-            b2 = b1;
-            c2 = c1;
-            d2 = d1;
-            a1 = a;
-            b1 = b;
-            c1 = c;
-            d1 = d;
+    private void arrive() {
+        System.arraycopy(target1, 0, feed1, 0, feed1.length);
+        System.arraycopy(target2, 0, feed2, 0, feed2.length);
+    }
+
+    private void processStill(double[] block, int s) {
+        double pa = feed1[s + 3], pb = feed1[s + 2], pc = feed1[s + 1], pd = feed1[s];
+        double qa = feed2[s + 3], qb = feed2[s + 2], qc = feed2[s + 1], qd = feed2[s];
+        // One gain in front serves all four, if each section's state is scaled by the gains that come after it.
+double afterC = 1 - pd - qd, afterB = afterC * (1 - pc - qc), afterA = afterB * (1 - pb - qb), gain = afterA * (1 - pa - qa);
+        double a1 = last1[s + 3] * afterA, b1 = last1[s + 2] * afterB, c1 = last1[s + 1] * afterC, d1 = last1[s];
+double a2 = last2[s + 3] * afterA, b2 = last2[s + 2] * afterB, c2 = last2[s + 1] * afterC, d2 = last2[s];
+for (int i = 0; i < Block.SAMPLES; i++) {
+double a = gain * block[i] + qa * a2 + pa * a1;
+double b = a + qb * b2 + pb * b1;
+double c = b + qc * c2 + pc * c1;
+double d = c + qd * d2 + pd * d1;
+            a2 = a1; b2 = b1; c2 = c1; d2 = d1;
+            a1 = a; b1 = b; c1 = c; d1 = d;
             block[i] = d;
         }
-        keep(s, a1, a2);
-        keep(s + 1, b1, b2);
-        keep(s + 2, c1, c2);
-        keep(s + 3, d1, d2);
+        keep(s + 3, a1 / afterA, a2 / afterA);
+keep(s + 2, b1 / afterB, b2 / afterB);
+keep(s + 1, c1 / afterC, c2 / afterC);
+        keep(s, d1, d2);
+    }
+
+    /** Goes two sections at a time, since gliding ones need twice the registers. */
+    private void processGliding(double[] block, int first) {
+        for (int s = first + GROUP - 2; s >= first; s -= 2) {
+            double pa = feed1[s + 1], pb = feed1[s], qa = feed2[s + 1], qb = feed2[s];
+            double paSlope = Block.slope(pa, target1[s + 1]), pbSlope = Block.slope(pb, target1[s]), qaSlope = Block.slope(qa, target2[s + 1]), qbSlope = Block.slope(qb, target2[s]);
+            double a1 = last1[s + 1], b1 = last1[s], a2 = last2[s + 1], b2 = last2[s];
+            for (int i = 0; i < Block.SAMPLES; i++) {
+                pa += paSlope; pb += pbSlope; qa += qaSlope; qb += qbSlope;
+                double a = (1 - pa - qa) * block[i] + qa * a2 + pa * a1;
+                double b = (1 - pb - qb) * a + qb * b2 + pb * b1;
+                a2 = a1; b2 = b1;
+                a1 = a; b1 = b;
+                block[i] = b;
+            }
+            keep(s + 1, a1, a2);
+            keep(s, b1, b2);
+        }
     }
 
     private void keep(int section, double newer, double older) {
@@ -88,8 +113,10 @@ public final class Cascade {
         last2[section] = Block.flush(older);
     }
 
+    /** Falls silent; the next tuning is then taken at once. */
     public void clear() {
         Arrays.fill(last1, 0);
         Arrays.fill(last2, 0);
+        resting = true;
     }
 }

@@ -14,23 +14,33 @@ public final class Resampler {
 
     private static final Map<Integer, SincTable> TABLES = new ConcurrentHashMap<>();
 
-    private final Consumer<double[]> source;
+    /** Fills a block. */
+public interface Source {
+    void fill(long number, double[] block);
+}
+
+private final Source source;
     private final int rateHz;
     private final @Nullable SincTable table;
     private final double[] block = new double[Block.SAMPLES];
     private final double[] window;
-    private int filled;
+    private long nextBlock;
+private int filled;
     private int position;
     /** How far the next output lies past {@code position}, in units of 1/rateHz of an input sample. */
     private int remainder;
 
-    public Resampler(Consumer<double[]> source, int rateHz) {
-        this.source = source;
-        this.rateHz = rateHz;
-        table = rateHz == Block.RATE_HZ ? null : TABLES.computeIfAbsent(rateHz, Resampler::tableFor);
-        window = new double[table == null ? 0 : table.taps() + 8 * Block.SAMPLES];
-        filled = table == null ? 0 : table.taps() / 2 - 1;
-    }
+    /** Starts at an output sample. The source is asked for blocks by number, in order, and the first may be negative. */
+public Resampler(Source source, int rateHz, long firstSample) {
+    this.source = source;
+    this.rateHz = rateHz;
+    table = rateHz == Block.RATE_HZ ? null : TABLES.computeIfAbsent(rateHz, Resampler::tableFor);
+    window = new double[table == null ? 0 : table.taps() + 8 * Block.SAMPLES];
+    long firstInput = firstSample * Block.RATE_HZ / rateHz - (table == null ? 0 : table.taps() / 2 - 1);
+    remainder = (int) (firstSample * Block.RATE_HZ % rateHz);
+    nextBlock = Math.floorDiv(firstInput, Block.SAMPLES);
+    position = Math.floorMod(firstInput, Block.SAMPLES);
+}
 
     private static SincTable tableFor(int rateHz) {
         double share = Math.min(1, (double) rateHz / Block.RATE_HZ);
@@ -38,26 +48,23 @@ public final class Resampler {
                 / java.math.BigInteger.valueOf(rateHz)
                         .gcd(java.math.BigInteger.valueOf(Block.RATE_HZ))
                         .intValue();
-        return new SincTable(4 * (int) Math.ceil(TAPS / share / 4), Math.min(offsets, MOST_OFFSETS), CUTOFF * share);
+        // At a low rate the filter's edge lies among the formants, and has to be steeper.
+return new SincTable(share == 1 ? TAPS : 8 * (int) Math.ceil(TAPS / share / 4), Math.min(offsets, MOST_OFFSETS), CUTOFF * share);
     }
 
-    public void read(short[] out, int count) {
-        if (table == null) {
-            copy(out, count);
-        } else {
-            interpolate(table, out, count);
-        }
-    }
+    public void read(short[] out, int from, int to) {
+if (table == null) { copy(out, from, to); } else { interpolate(table, out, from, to); }
+}
 
-    private void copy(short[] out, int count) {
-        int done = 0;
-        while (done < count) {
-            if (position == filled) {
-                source.accept(block);
-                position = 0;
+    private void copy(short[] out, int from, int to) {
+int done = from;
+while (done < to) {
+            if (position >= filled) {
+source.fill(nextBlock++, block);
+position -= filled;
                 filled = Block.SAMPLES;
             }
-            int run = Math.min(count - done, filled - position);
+            int run = Math.min(to - done, filled - position);
             for (int i = 0; i < run; i++) {
                 out[done + i] = pcm(block[position + i]);
             }
@@ -66,9 +73,9 @@ public final class Resampler {
         }
     }
 
-    private void interpolate(SincTable sinc, short[] out, int count) {
-        double perUnit = 1.0 / rateHz;
-        for (int i = 0; i < count; i++) {
+    private void interpolate(SincTable sinc, short[] out, int from, int to) {
+double perUnit = 1.0 / rateHz;
+for (int i = from; i < to; i++) {
             while (position + sinc.taps() > filled) {
                 refill();
             }
@@ -93,15 +100,14 @@ public final class Resampler {
             filled -= position;
             position = 0;
         }
-        source.accept(block);
+        source.fill(nextBlock++, block);
         System.arraycopy(block, 0, window, filled, Block.SAMPLES);
         filled += Block.SAMPLES;
     }
 
-    /** The offset makes the cast round to nearest on both sides of zero. */
+    /** Adding 1.5 × 2⁵² leaves the nearest integer in a double's low bits, which is much quicker than a cast. */
     private static short pcm(double sample) {
-        return (short) Math.max(
-                -Short.MAX_VALUE,
-                Math.min(Short.MAX_VALUE, (int) (sample * Short.MAX_VALUE + 1_048_576.5) - 1_048_576));
+        long whole = Double.doubleToRawLongBits(sample * Short.MAX_VALUE + 0x1.8p52);
+return (short) Math.max(-Short.MAX_VALUE, Math.min(Short.MAX_VALUE, (int) whole));
     }
 }

@@ -23,7 +23,7 @@ public record Dialogs(Window owner, Words words, FileChoosers files) {
     public Dialog<ButtonType> create(String titleKey, Node content, String closeKey) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
-        dialog.setTitle(words.text(titleKey).replace("…", ""));
+        dialog.setTitle(words.text(titleKey).replaceFirst("(…|\\.{3})$", ""));
         dialog.setResizable(true);
         dialog.getDialogPane().setContent(content);
         addButton(dialog, closeKey, ButtonBar.ButtonData.CANCEL_CLOSE);

@@ -13,7 +13,8 @@ final class Waveform implements AutoCloseable {
     private static final int RATE_HZ = 22_050;
     private static final int MOST_BUCKETS = 4000;
 
-    private record Peaks(TimeSpan span, float[] heights) {}
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared or changed.
+private record Peaks(TimeSpan span, float[] heights) {}
 
     private final Worker worker = new Worker("waveform");
     private final Runnable onReady;

@@ -74,15 +74,11 @@ public final class Player implements AutoCloseable {
 
     /** Opens the device once, which tells whether there is one and makes the first Play as quick as the rest. */
     public void warmUp() {
+Synthesizer.warmUpInBackground(Synthesizer.DEFAULT_RATE_HZ);
         thread.submit(
                 () -> {
                     opener.open(Synthesizer.DEFAULT_RATE_HZ).close();
-                    Score score = HvNotation.INSTANCE
-                            .parse("こんにちわ")
-                            .compile(CompileOptions.DEFAULT)
-                            .score();
-                    return Synthesizer.open(score, Synthesizer.DEFAULT_RATE_HZ)
-                            .read(new short[Synthesizer.DEFAULT_RATE_HZ]);
+                    return true;
                 },
                 ignored -> {},
                 notices::show);

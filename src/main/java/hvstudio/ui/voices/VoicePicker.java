@@ -118,7 +118,7 @@ public final class VoicePicker {
         Stream<String> first = Stream.of(
                 words.text("ui.voices.dictionary-letter", voice.dictionary().letter()));
         Stream<String> pitch = voice.values().keySet().stream()
-                        .anyMatch(parameter -> parameter.ordinal() <= Parameter.FIXED_PITCH.ordinal())
+                        .anyMatch(List.of(Parameter.PITCH_SHIFT, Parameter.FIXED_PITCH)::contains)
                 ? Stream.empty()
                 : Stream.of(describe(Parameter.PITCH_SHIFT, 0));
         Stream<String> rest =

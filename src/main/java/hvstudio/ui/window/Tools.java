@@ -14,6 +14,7 @@ import hvstudio.voice.Voice;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
@@ -65,13 +66,13 @@ final class Tools {
                 commands.button(Command.NEW, Feather.FILE_PLUS),
                 commands.button(Command.OPEN, Feather.FOLDER),
                 commands.button(Command.SAVE, Feather.SAVE),
-                new Separator(),
+                new Separator(Orientation.VERTICAL),
                 play,
                 pause,
                 stop,
                 commands.button(Command.LOOP, Feather.REPEAT),
                 live,
-                new Separator(),
+                new Separator(Orientation.VERTICAL),
                 words.label(new Label(), "ui.tools.voice"),
                 words.name(voice, "ui.tools.voice"),
                 words.label(new Label(), "ui.tools.speed"),

@@ -1,0 +1,102 @@
+package hvstudio.synth;
+
+import java.util.ArrayDeque;
+import java.util.concurrent.CompletableFuture;
+import java.util.Deque;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import hvstudio.prosody.Item;
+import hvstudio.prosody.Score;
+import hvstudio.prosody.TimeSpan;
+
+/**
+ * Cuts a span inside its pauses, where the engine has forgotten everything, and makes the next few pieces at the same
+ * time. Memory stays bounded: a piece too long to hold is made as it is read.
+ */
+final class ParallelStream implements SampleStream {
+    private static final long SHORTEST_PIECE_MICROS = 3 * Score.MICROS_PER_SECOND;
+    private static final long LONGEST_HELD_MICROS = 40 * Score.MICROS_PER_SECOND;
+    /** A cut lies this far into a pause, and the pause goes on for at least {@link #AFTER_CUT_MICROS}. */
+    private static final int BEFORE_CUT_MICROS = 100_000;
+    private static final int AFTER_CUT_MICROS = 30_000;
+    private static final int THREADS = Math.min(6, Runtime.getRuntime().availableProcessors());
+    private static final Executor POOL = Executors.newFixedThreadPool(THREADS, task -> {
+        Thread thread = new Thread(task, "hvstudio-synth");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final Score score;
+    private final TimeSpan span;
+    private final int rateHz;
+    private final Deque<CompletableFuture<SampleStream>> ahead = new ArrayDeque<>();
+    private long plannedMicros;
+
+    ParallelStream(Score score, TimeSpan span, int rateHz) {
+        this.score = score;
+        this.span = span;
+        this.rateHz = rateHz;
+        plannedMicros = span.startMicros();
+    }
+
+    @Override
+    public int rateHz() { return rateHz; }
+
+    @Override
+    public long length() { return span.samples(rateHz); }
+
+    @Override
+    public int read(short[] buffer, int offset) {
+        int done = offset;
+        for (plan(); done < buffer.length && !ahead.isEmpty(); plan()) {
+            done += ahead.element().join().read(buffer, done);
+            if (done < buffer.length) { ahead.remove(); }
+        }
+        return done - offset;
+    }
+
+    private void plan() {
+        while (ahead.size() <= 2 * THREADS && plannedMicros < span.endMicros()) {
+            TimeSpan piece = new TimeSpan(plannedMicros, cutAfter(plannedMicros + SHORTEST_PIECE_MICROS));
+            plannedMicros = piece.endMicros();
+            ahead.add(CompletableFuture.supplyAsync(() -> {
+                SampleStream stream = Synthesizer.open(score, piece, rateHz);
+                return piece.lengthMicros() > LONGEST_HELD_MICROS ? stream : new Held(stream);
+            }, POOL));
+        }
+    }
+
+    private long cutAfter(long micros) {
+        for (int i = score.indexAtTime(micros); i < score.items().size() && score.items().get(i).endMicros() < span.endMicros(); i++) {
+            if (score.items().get(i) instanceof Item.Silence pause && pause.lengthMicros() >= BEFORE_CUT_MICROS + AFTER_CUT_MICROS && pause.startMicros() > plannedMicros) {
+                return pause.startMicros() + BEFORE_CUT_MICROS;
+            }
+        }
+        return span.endMicros();
+    }
+
+    /** A stream whose samples have all been made. */
+    private static final class Held implements SampleStream {
+        private final int rateHz;
+        private final java.nio.ShortBuffer samples;
+
+        Held(SampleStream source) {
+            rateHz = source.rateHz();
+            samples = java.nio.ShortBuffer.allocate((int) source.length());
+            source.read(samples.array());
+        }
+
+        @Override
+        public int rateHz() { return rateHz; }
+
+        @Override
+        public long length() { return samples.capacity(); }
+
+        @Override
+        public int read(short[] buffer, int offset) {
+            int count = Math.min(buffer.length - offset, samples.remaining());
+            samples.get(buffer, offset, count);
+            return count;
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package hvstudio.files.export;
+
+import static hvstudio.testing.Scripts.hv;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hvstudio.notation.Script;
+import hvstudio.source.UserException;
+import hvstudio.testing.Audio;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExportTest {
+    @TempDir
+    Path folder;
+
+    private final Script script = hv("L1[朝。<b> --> {\\an8}]あさ。\n[無言]\n です、");
+
+    private List<Path> export(Script own, boolean split) throws UserException {
+        return new Export(own, own.score().whole(), List.of(), new Export.Options(16_000, true, true, split))
+                .to(folder.resolve("out.wav"), share -> {});
+    }
+
+    @Test
+    void writesAudioLabelsAndSubtitlesThatAgree() throws Exception {
+        export(script, false);
+        assertThat(Audio.read(folder.resolve("out.wav")).samples())
+                .isEqualTo(Audio.of(script, 16_000).samples());
+        assertThat(folder.resolve("out.srt"))
+                .content(StandardCharsets.UTF_8)
+                .isEqualTo(
+                        "1\n00:00:00,000 --> 00:00:00,320\n朝。＜b> --＞ ｛\\an8}\n\n2\n00:00:00,920 --> 00:00:01,240\nです\n\n");
+        List<String[]> labels = Files.readAllLines(folder.resolve("out.lab")).stream()
+                .map(line -> line.split(" ", -1))
+                .toList();
+        assertThat(labels).map(cells -> cells[2]).containsExactly("a", "s", "a", "pau", "d", "e", "s", "u", "pau");
+        IntStream.range(1, labels.size())
+                .forEach(i -> assertThat(labels.get(i)[0]).isEqualTo(labels.get(i - 1)[1]));
+        assertThat(labels.get(8)[1]).isEqualTo("14400000");
+        Function<Integer, Audio> phone = i -> Audio.of(script)
+                .cut(Long.parseLong(labels.get(i)[0]) / 1e4 + 15, Long.parseLong(labels.get(i)[1]) / 1e4 - 10);
+        assertThat(phone.apply(1).centroidHz(100, 9000)).isGreaterThan(3000);
+        assertThat(phone.apply(2).centroidHz(100, 9000)).isLessThan(1500);
+        assertThat(phone.apply(3).levelDb()).isLessThan(-80);
+    }
+
+    @Test
+    void splitsIntoNumberedLines() throws Exception {
+        assertThat(export(script, true)).containsExactly(folder.resolve("out_001.wav"), folder.resolve("out_002.wav"));
+        assertThat(Audio.read(folder.resolve("out_001.wav")).lengthMs()
+                        + Audio.read(folder.resolve("out_002.wav")).lengthMs())
+                .isEqualTo(1440);
+        assertThat(folder.resolve("out_002.srt"))
+                .content(StandardCharsets.UTF_8)
+                .startsWith("1\n00:00:00,200 --> 00:00:00,520\n");
+    }
+
+    @Test
+    void aCancelledOrOversizeExportKeepsTheOldFile() throws IOException {
+        Path wav = Files.writeString(folder.resolve("out.wav"), "old");
+        assertThatThrownBy(() -> new Export(script, script.score().whole(), List.of(), Export.Options.DEFAULT)
+                        .to(wav, share -> {
+                            throw new CancellationException();
+                        }))
+                .isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> export(hv("S0あ" + "。".repeat(60_000)), false)).hasMessageContaining("4 GiB");
+        assertThat(wav).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("out.wav");
+    }
+}

@@ -1,0 +1,62 @@
+package hvstudio.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Notation;
+import hvstudio.notation.Script;
+import hvstudio.notation.aquestalk.AquesTalkNotation;
+import hvstudio.notation.hv.HvNotation;
+import hvstudio.prosody.Item;
+import hvstudio.source.Diagnostic;
+import hvstudio.source.Fix;
+import hvstudio.source.Range;
+import hvstudio.source.TextEdit;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Short ways to compile text in tests. */
+public final class Scripts {
+    private Scripts() {}
+
+    public static Script hv(String body) {
+        return hv(body, CompileOptions.DEFAULT);
+    }
+
+    public static Script hv(String body, CompileOptions options) {
+        return HvNotation.INSTANCE.parse("HV#J" + body).compile(options);
+    }
+
+    public static Script aq(String text) {
+        return aq(text, CompileOptions.DEFAULT);
+    }
+
+    public static Script aq(String text, CompileOptions options) {
+        return AquesTalkNotation.INSTANCE.parse(text).compile(options);
+    }
+
+    public static List<Item.Sound> sounds(Script script) {
+        return script.score().items().stream()
+                .filter(Item.Sound.class::isInstance)
+                .map(Item.Sound.class::cast)
+                .toList();
+    }
+
+    public static String kana(Script script) {
+        return sounds(script).stream().map(sound -> sound.mora().kana()).collect(Collectors.joining(" "));
+    }
+
+    /** Checks that a text with «» around a stretch has just one diagnostic, there, and what its first fix makes of the text. */
+    public static void check(Notation notation, String marked, String code, @Nullable String fixed) {
+        String text = marked.replaceAll("[«»]", "");
+        List<Diagnostic> diagnostics =
+                notation.parse(text).compile(CompileOptions.DEFAULT).diagnostics();
+        assertThat(diagnostics).extracting(Diagnostic::code).containsExactly(code);
+        assertThat(diagnostics.get(0).range()).isEqualTo(new Range(marked.indexOf('«'), marked.indexOf('»') - 1));
+        assertThat(diagnostics.get(0).message().text(Locale.JAPANESE))
+                .isNotEqualTo(diagnostics.get(0).message().text(Locale.ENGLISH));
+        assertThat(TextEdit.applyAll(text, Fix.all(diagnostics))).isEqualTo(fixed == null ? text : fixed);
+    }
+}
