@@ -74,9 +74,7 @@ final class HvExplainer {
         if (lexeme instanceof HvLexeme.Hold hold) {
             return Optional.of(Message.of(hold.vibrato() ? "hv.vibrato" : "hv.hold"));
         }
-        if (lexeme instanceof HvLexeme.Reading reading) {
-            return Optional.of(Message.of("script.mora", reading.mora().kana()));
-        }
+        
         return switch (lexeme.kind()) {
             case HEADER -> Optional.of(Message.of("hv.header"));
             case COMMENT -> Optional.of(Message.of("hv.comment"));

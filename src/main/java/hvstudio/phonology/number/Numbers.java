@@ -1,5 +1,7 @@
 package hvstudio.phonology.number;
 
+import java.util.stream.Stream;
+
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Boundary;
 import java.util.ArrayList;
@@ -47,7 +49,8 @@ public final class Numbers {
                             Map.entry("8", "よーか"),
                             Map.entry("9", "ここのか'"),
                             Map.entry("10", "とーか"),
-                            Map.entry("20", "はつか")));
+                            Map.entry("14", "じゅ'ー/よっか"), Map.entry("20", "はつか"), Map.entry("24", "に'じゅー/よっか"),
+Map.entry("210", "にひゃくとーか"), Map.entry("220", "にひゃくはつか")));
 
     private Numbers() {}
 
@@ -63,7 +66,7 @@ public final class Numbers {
                 ? null
                 : NATIVE.getOrDefault(counter.kana(), Map.of()).get(whole);
         if (own != null) {
-            return List.of(AccentPhrase.of(own, Boundary.NORMAL));
+            return Stream.of(own.split("/", -1)).map(marked -> AccentPhrase.of(marked, Boundary.NORMAL)).toList();
         }
         List<NumberWord> words = whole.length() > MAX_DIGITS ? Digits.words(whole) : places(whole);
         if (!fraction.isEmpty()) {
@@ -90,14 +93,10 @@ public final class Numbers {
                 : new AccentPhrase(said.morae(), 1, Boundary.NORMAL);
     }
 
-    /** 4 is よっか in any day that ends in it, and the 13th, 15th and 19th keep the accent of their ten. */
-    private static NumberWord days(NumberWord last, Counter counter) {
-        String kana = last.kana();
-        if (last.element() == '4') {
-            String tens = kana.substring(0, kana.length() - 2).replace("じゅー", "じゅ'ー");
-            return new NumberWord(tens + "よっか", '-');
-        }
-        NumberWord day = last.counting(counter, '-', true);
+    /** The 13th, 15th and 19th keep the accent of their ten. */
+private static NumberWord days(NumberWord last, Counter counter) {
+String kana = last.kana();
+NumberWord day = last.counting(counter, '-', true);
         boolean teen = kana.startsWith("じゅー") && "359".indexOf(last.element()) >= 0;
         return teen ? new NumberWord(day.kana().replace("じゅー", "じゅ'ー"), '-') : day;
     }
@@ -120,7 +119,7 @@ public final class Numbers {
             if (group == 0) {
                 continue;
             }
-            List<NumberWord> own = group(group, myriad > 0);
+            List<NumberWord> own = group(group);
             if (myriad > 0) {
                 NumberWord counted = own.remove(own.size() - 1).counting(MYRIADS.get(myriad - 1), 'M', false);
                 // A long number takes a breath after each myriad.
@@ -135,10 +134,10 @@ public final class Numbers {
     }
 
     /** Up to four digits. A word whose accent is on its last syllable gives it up and leans on the next. */
-    private static List<NumberWord> group(int value, boolean beforeMyriad) {
+    private static List<NumberWord> group(int value) {
         List<NumberWord> words = new ArrayList<>();
         if (value >= 1000) {
-            words.add(new NumberWord(value == 1000 && beforeMyriad ? "いっせ'ん" : THOUSANDS.get(value / 1000), 'S'));
+            words.add(new NumberWord(THOUSANDS.get(value / 1000), 'S'));
         }
         append(words, HUNDREDS.get(value / 100 % 10), 'H');
         append(words, TENS.get(value / 10 % 10), 'J');

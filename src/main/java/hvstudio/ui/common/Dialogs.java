@@ -1,5 +1,9 @@
 package hvstudio.ui.common;
 
+import java.util.Locale;
+
+import javafx.scene.layout.StackPane;
+
 import hvstudio.files.Disk;
 import hvstudio.source.Message;
 import java.nio.file.Files;
@@ -17,15 +21,22 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
 
-/** Questions and messages that need an answer before work goes on. */
-public record Dialogs(Window owner, Words words, FileChoosers files) {
+/**
+ * Questions and messages that need an answer before work goes on.
+ *
+ * @param systemHasKana false if the desktop has no Japanese font, and would show a Japanese title bar as boxes
+ */
+public record Dialogs(Window owner, Words words, FileChoosers files, boolean systemHasKana) {
     /** A dialog with our owner, and a button that closes it. */
     public Dialog<ButtonType> create(String titleKey, Node content, String closeKey) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
-        dialog.setTitle(words.text(titleKey).replaceFirst("(…|\\.{3})$", ""));
+        dialog.setTitle(Message.of(titleKey).text(systemHasKana ? words.locale().getValue() : Locale.ENGLISH).replaceFirst("(…|\\.{3})$", ""));
         dialog.setResizable(true);
-        dialog.getDialogPane().setContent(content);
+        StackPane padded = new StackPane(content);
+padded.setStyle("-fx-padding: 16 16 0 16;");
+padded.setMinHeight(Region.USE_PREF_SIZE);
+dialog.getDialogPane().setContent(padded);
         addButton(dialog, closeKey, ButtonBar.ButtonData.CANCEL_CLOSE);
         // Some window managers show a new window at a default size.
         dialog.setOnShown(event -> Platform.runLater(

@@ -1,5 +1,7 @@
 package hvstudio.ui.editor;
 
+import java.util.Comparator;
+
 import hvstudio.source.Diagnostic;
 import hvstudio.source.Message;
 import hvstudio.source.Range;
@@ -45,7 +47,7 @@ public record QuickFixes(BiConsumer<Document, Range> reader) {
                 .flatMap(script -> script.diagnostics().stream())
                 .filter(diagnostic -> diagnostic.range().start() <= selection.end()
                         && selection.start() <= diagnostic.range().end())
-                .limit(6)
+                .sorted(Comparator.comparing(diagnostic -> !diagnostic.range().contains(selection.start()))).limit(6)
                 .flatMap(diagnostic -> offers(document, diagnostic).stream())
                 .toList();
     }

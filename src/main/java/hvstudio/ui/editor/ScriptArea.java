@@ -43,6 +43,7 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
         this.document = document;
         this.notices = notices;
         setWrapText(true);
+setOnInputMethodTextChanged(this::handleInputMethodEvent);
         EventStream<List<PlainTextChange>> changes = multiPlainChanges().filter(ignored -> !provisional);
         setUndoManager(UndoManagerFactory.unlimitedHistoryFactory()
                 .createMultiChangeUM(

@@ -30,8 +30,12 @@ public final class SymbolPalette {
             int index = list.getItems().indexOf(symbol);
             boolean first =
                     index <= 0 || !list.getItems().get(index - 1).group().equals(symbol.group());
-            Node row = row(symbol, words);
-            VBox cell = first ? new VBox(6, Cells.label(words.text(symbol.group()), "heading"), row) : new VBox(row);
+            HBox row = row(symbol, words);
+row.prefWidthProperty().bind(list.widthProperty().subtract(36));
+            Label meaning = (Label) row.getChildren().get(1);
+meaning.prefWidthProperty().bind(row.prefWidthProperty().subtract(80));
+meaning.setMinHeight(Region.USE_PREF_SIZE);
+VBox cell = first ? new VBox(6, Cells.label(words.text(symbol.group()), "heading"), row) : new VBox(row);
             cell.setAccessibleText(row.getAccessibleText());
             return cell;
         });
@@ -49,13 +53,13 @@ public final class SymbolPalette {
         return list;
     }
 
-    public static Node row(Symbol symbol, Words words) {
+    public static HBox row(Symbol symbol, Words words) {
         Label text = Cells.label(
                 symbol.text().isBlank() ? words.text("ui.space") : symbol.text().replaceFirst("^<(\\w+) .*", "<$1>"),
                 "symbol");
         text.setMinWidth(Region.USE_PREF_SIZE);
         Label meaning = Cells.growing(new Label(words.text(symbol.meaning())));
-        meaning.setTooltip(new Tooltip(meaning.getText()));
+        meaning.setWrapText(true);
         HBox row = Cells.row(10, text, meaning);
         row.setAccessibleText(text.getText() + " " + meaning.getText());
         return row;

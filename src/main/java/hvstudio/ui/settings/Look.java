@@ -73,7 +73,9 @@ public final class Look implements AutoCloseable {
         }
     }
 
-    public Font font(double size) {
+    public boolean systemHasKana() { return JAPANESE_FAMILIES.contains(family); }
+
+public Font font(double size) {
         return Font.font(family, size);
     }
 

@@ -1,5 +1,7 @@
 package hvstudio.ui.text;
 
+import javafx.scene.control.Label;
+
 import hvstudio.files.ScriptFile;
 import hvstudio.files.UserFiles;
 import hvstudio.notation.CompileOptions;
@@ -54,7 +56,7 @@ public final class TextConverter implements AutoCloseable {
     public void newFromText(String initial) {
         Words words = context.words();
         TextArea text = words.name(new TextArea(initial), "ui.text.source");
-        text.setPromptText(words.text("ui.text.source"));
+        
         text.setWrapText(true);
         text.setPrefSize(600, 260);
         VBox.setVgrow(text, Priority.ALWAYS);
@@ -63,7 +65,7 @@ public final class TextConverter implements AutoCloseable {
         Dialog<ButtonType> dialog = context.dialogs()
                 .create(
                         "command.new_from_text",
-                        new VBox(12, text, words.form(List.of(Map.entry("ui.text.notation", notation)))),
+                        new VBox(12, new Label(words.text("ui.text.source")), text, words.form(List.of(Map.entry("ui.text.notation", notation)))),
                         "ui.cancel");
         Platform.runLater(text::requestFocus);
         if (context.dialogs().confirm(dialog, "ui.text.create")

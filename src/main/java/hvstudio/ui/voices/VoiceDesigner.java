@@ -1,5 +1,7 @@
 package hvstudio.ui.voices;
 
+import javafx.scene.layout.Priority;
+
 import atlantafx.base.theme.Styles;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
@@ -83,7 +85,11 @@ public final class VoiceDesigner {
         ComboBox<Voice> base = Words.choice(bank().all(), start, voice -> voice.id() + "  " + voice.name());
         base.valueProperty().addListener((ignored, old, now) -> load(now));
         dictionary.setOnAction(event -> audition.restart());
-        HBox top = new HBox(
+        base.setPrefWidth(220);
+name.setPrefWidth(220);
+slot.setPrefWidth(220);
+dictionary.setPrefWidth(220);
+HBox top = new HBox(
                 28,
                 words.form(
                         List.of(Map.entry("ui.designer.base", base), Map.entry("ui.designer.dictionary", dictionary))),
@@ -94,7 +100,10 @@ public final class VoiceDesigner {
                 column(Parameter.Group.PITCH, Parameter.Group.SOURCE),
                 column(Parameter.Group.TRACT, Parameter.Group.EFFECTS),
                 column(Parameter.Group.FORMANTS)));
-        outcome.setId("designer-outcome");
+        groups.setPrefViewportWidth(950);
+groups.setPrefViewportHeight(350);
+VBox.setVgrow(groups, Priority.ALWAYS);
+outcome.setId("designer-outcome");
         outcome.setWrapText(true);
         outcome.setText(
                 document.origin().getValue().ownBank() != null

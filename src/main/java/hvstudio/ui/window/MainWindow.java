@@ -62,13 +62,8 @@ public final class MainWindow {
         this.stage = stage;
         Settings settings = new Settings(surroundings.user().settings());
         Words words = new Words(settings.locale());
-        context = new Context(
-                settings,
-                words,
-                new Dialogs(stage, words, surroundings.choosers().apply(stage, words)),
-                new Notices(),
-                surroundings.user());
         look = new Look(settings);
+context = new Context(settings, words, new Dialogs(stage, words, surroundings.choosers().apply(stage, words), look.systemHasKana()), new Notices(), surroundings.user());
         features = new Features(
                 context,
                 rateHz -> surroundings.audio().apply(settings.device.getValue()).open(rateHz));

@@ -42,7 +42,8 @@ final class QuickReference {
                             new Label(words.text(command.key()).replaceFirst("(…|\\.{3})$", ""))));
         }
         ScrollPane page = words.name(new ScrollPane(new HBox(36, symbols, keys)), "command.reference");
-        page.setPrefSize(900, 500);
+        page.setPrefSize(900, 480);
+
         Dialog<ButtonType> dialog = context.dialogs().create("command.reference", page, "ui.close");
         dialog.initModality(Modality.NONE);
         dialog.show();

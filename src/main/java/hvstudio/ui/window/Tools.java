@@ -53,7 +53,9 @@ final class Tools {
             Stream.of(pause, stop).forEach(button -> button.setDisable(state == Player.State.STOPPED));
             pause.setGraphic(new FontIcon(state == Player.State.PAUSED ? Feather.PLAY_CIRCLE : Feather.PAUSE));
         });
-        ToggleSwitch live = words.name(words.label(new ToggleSwitch(), "command.live_preview"), "command.live_preview");
+        ToggleSwitch live = words.name(new ToggleSwitch(), "command.live_preview");
+Label liveLabel = words.label(new Label(), "command.live_preview");
+liveLabel.setOnMouseClicked(event -> live.fire());
         live.getStyleClass().add("live-switch");
         live.selectedProperty().bindBidirectional(context.settings().livePreview);
         voice.setPrefWidth(178);
@@ -70,9 +72,7 @@ final class Tools {
                 play,
                 pause,
                 stop,
-                commands.button(Command.LOOP, Feather.REPEAT),
-                live,
-                new Separator(Orientation.VERTICAL),
+                commands.button(Command.LOOP, Feather.REPEAT), live, liveLabel, new Separator(Orientation.VERTICAL),
                 words.label(new Label(), "ui.tools.voice"),
                 words.name(voice, "ui.tools.voice"),
                 words.label(new Label(), "ui.tools.speed"),

@@ -1,0 +1,27 @@
+package hvstudio.bench;
+
+import java.util.Arrays;
+import hvstudio.files.Disk;
+import java.nio.file.Path;
+import hvstudio.source.UserException;
+
+/** Long inputs made by repeating the project's own samples. */
+final class Corpus {
+    private Corpus() {}
+
+    static String sample(String name) {
+        try {
+            return Disk.readText(Path.of("samples", name)).text();
+        } catch (UserException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** An HV-Script of about so many characters, in lines of fifty. */
+    static String script(int characters) {
+        String line = "お'3かのうえに、'4ち_3ーさなと'2けーやがありま_4した。'4あ_4るばん、S52いった。";
+        return "HV#JA1S52\n" + (line + "\n").repeat(characters / (line.length() + 1));
+    }
+
+    static double percentile(double[] values, double share) { return Arrays.stream(values).sorted().toArray()[(int) Math.min(values.length - 1, share * values.length)]; }
+}

@@ -1,0 +1,166 @@
+package hvstudio.ui;
+
+import java.util.Arrays;
+import hvstudio.testing.Audio;
+import hvstudio.notation.CompileOptions;
+import hvstudio.testing.FakeSpeaker;
+import java.nio.file.Files;
+import java.io.IOException;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import java.nio.file.Path;
+import javafx.geometry.Point2D;
+import javafx.scene.layout.Region;
+import hvstudio.testing.Scripts;
+import javafx.scene.control.Spinner;
+import org.junit.jupiter.api.Test;
+import java.util.function.ToDoubleFunction;
+import hvstudio.voice.VoiceBank;
+import hvstudio.voice.VoiceId;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class CurvesAndPlaybackTest extends WindowFixture {
+    /** The point over a time at the first zoom, some share of the way down the curve view. */
+    private Point2D at(double seconds, double down) {
+        return read(() -> {
+            Region view = lookup("#curves-title").query();
+            return view.localToScreen(74 + 190 * seconds, view.getHeight() * down);
+        });
+    }
+
+    private int[] picture() {
+        settle();
+        return read(() -> {
+            Image image = lookup("#curves-title").query().snapshot(null, null);
+            int[] pixels = new int[400 * 140];
+            image.getPixelReader().getPixels(0, 0, 400, 140, javafx.scene.image.PixelFormat.getIntArgbInstance(), pixels, 0, 400);
+            return pixels;
+        });
+    }
+
+    @Test
+    void theCurveChangesAsYouTypeAndFollowsTheCaret() throws IOException {
+        launchWith("a.hvs", "HV#JL1あいう");
+        select(7, 7);
+        int[] before = picture();
+        assertThat(picture()).isEqualTo(before);
+        write("'5");
+        assertThat(picture()).isNotEqualTo(before);
+        assertThat(label("#curves-readout")).startsWith("い: 160 ms, reaching 218.5 Hz");
+        clickOn(at(0.4, 0.4));
+        assertThat(read(() -> area().getSelectedText())).isEqualTo("う");
+    }
+
+    @Test
+    void aDragIsOneUndoStepAndIsHeardAndComparedWithTheOldCurve() throws IOException {
+        launchWith("a.hvs", "HV#JL1あいう");
+        short[] heard = heard(() -> drag(at(0.24, 0.45)).dropBy(0, -32));
+        assertThat(text()).matches("HV#JL1あ'[2-9]い/う");
+        assertThat(heard).startsWith(Audio.of(Scripts.hv(text().substring(4))).samples());
+        int lines = speaker.lines().size();
+        push(KeyCode.F8);
+        until(() -> speaker.lines().size() == lines + 2 && speaker.last().isClosed());
+        assertThat(speaker.lines().get(lines).heard()).startsWith(Audio.of(Scripts.hv("L1あいう")).samples());
+        assertThat(speaker.last().heard()).isEqualTo(heard);
+        shortcut(KeyCode.Z);
+        assertThat(text()).isEqualTo("HV#JL1あいう");
+    }
+
+    @Test
+    void keysDoWhatTheMouseDoes() throws IOException {
+        launchWith("a.hvs", "HV#Jあいう");
+        shortcut(KeyCode.DIGIT2);
+        push(KeyCode.LEFT).push(KeyCode.UP).push(KeyCode.UP).push(KeyCode.SHIFT, KeyCode.DOWN);
+        settle();
+        assertThat(text()).isEqualTo("HV#Jあ'2>い/<う");
+    }
+
+    @Test
+    void aClickMovesANucleusOrSplitsAPhraseAndTheToolbarSetsTheDelivery() throws IOException {
+        launchWith("a.aqs", "ま'ままま。");
+        clickOn(at(0.35, 0.45));
+        settle();
+        assertThat(text()).isEqualTo("ままま'ま。");
+        clickOn(at(0.28, 0.11));
+        assertThat(text()).isEqualTo("まま/ま'ま。");
+        clickOn("#tools-flat").clickOn("#use-K1");
+        interact(() -> lookup("#tools-speed").<Spinner<Integer>>query().increment(4));
+        assertThat(heard(() -> push(KeyCode.F5))).startsWith(Audio.of(Scripts.aq("まま/ま'ま。", new CompileOptions(VoiceId.k(1), VoiceBank.EMPTY, 120, true))).samples());
+    }
+
+    @Test
+    void playsFromTheCaretTheSelectionOrTheClauseWithTheSettingsThere() throws IOException {
+        launchWith("a.hvs", "HV#JL1K1あ、いう、え");
+        select(11, 11);
+        ToDoubleFunction<Runnable> lengthMs = action -> heard(action).length / 48.0 - 40;
+        assertThat(lengthMs.applyAsDouble(() -> push(KeyCode.F6))).isEqualTo(520);
+        assertThat(new Audio(speaker.last().heard(), 48_000).cut(30, 100).centsFrom(290)).isCloseTo(0, within(10.0));
+        assertThat(lengthMs.applyAsDouble(() -> shortcut(KeyCode.ENTER))).isEqualTo(520);
+        select(10, 11);
+        assertThat(lengthMs.applyAsDouble(() -> push(KeyCode.SHIFT, KeyCode.F6))).isEqualTo(160);
+    }
+
+    @Test
+    void playingLightsTheMoraShowsEventsPausesAndIsCancelledByAnEdit() throws IOException {
+        launchWith("a.hvs", "HV#JL1あU7いう");
+        heard(() -> push(KeyCode.F6).push(KeyCode.F5));
+        speaker.allow(48 * 240);
+        clickOn("#play_all");
+        until(() -> lookup(".spoken").queryAllAs(javafx.scene.shape.Path.class).stream().anyMatch(path -> !path.getElements().isEmpty()
+                && Math.abs(path.localToScreen(path.getLayoutBounds()).getCenterX() - area().getCharacterBoundsOnScreen(9, 10).orElseThrow().getCenterX()) < 3));
+        assertThat(status()).isEqualTo("User event U7");
+        push(KeyCode.F7);
+        until(() -> speaker.last().isPaused());
+        write("え");
+        until(() -> speaker.last().isClosed());
+    }
+
+    @Test
+    void aLoopGoesRoundAndTakesUpEdits() throws IOException {
+        launchWith("a.hvs", "HV#JL1あ");
+        speaker.allow(48 * 480);
+        shortcut(KeyCode.L);
+        push(KeyCode.F5);
+        until(() -> speaker.last().count() == 48 * 480);
+        FakeSpeaker.Line first = speaker.last();
+        write("い");
+        until(() -> first.isClosed() && !speaker.last().equals(first) && speaker.last().count() == 48 * 480);
+        assertThat(speaker.last().heard()).startsWith(Audio.of(Scripts.hv("L1あい")).samples());
+    }
+
+    @Test
+    void livePreviewSpeaksTheClauseJustEdited() throws IOException {
+        launchWith("a.hvs", "HV#JL1あ。");
+        clickOn("#live_preview");
+        interact(() -> document().focus());
+        assertThat(heard(() -> write("い")).length / 48 - 40).isEqualTo(160);
+    }
+
+    @Test
+    void exportsAWavAndExportsAgainOnOneKey() throws IOException {
+        launchWith("a.hvs", "HV#Jあ");
+        Path wav = folder.resolve("out.wav");
+        chosenFiles.add(folder.resolve("out"));
+        shortcut(KeyCode.E);
+        clickOn("#export-subtitles");
+        interact(() -> lookup(".dialog-pane").lookup("#export-go").queryButton().fire());
+        until(() -> Files.exists(folder.resolve("out.srt")));
+        assertThat(Audio.read(wav).samples()).isEqualTo(Audio.of(Scripts.hv("あ")).samples());
+        interact(() -> document().insert("い"));
+        targetWindow(stage).push(KeyCode.F12);
+        until(() -> Files.size(wav) == 44 + 2 * 48 * 300);
+    }
+
+    @Test
+    void aCancelledExportLeavesNothing() throws IOException {
+        launchWith("a.hvs", "HV#JS0" + ("あいうえお".repeat(10) + "\n").repeat(600));
+        chosenFiles.add(folder.resolve("long.wav"));
+        shortcut(KeyCode.E);
+        interact(() -> lookup(".dialog-pane").lookup("#export-go").queryButton().fire());
+        until(() -> lookup("#status").<org.controlsfx.control.StatusBar>query().getProgress() > 0.005);
+        answer("#export-cancel");
+        until(() -> Arrays.stream(folder.toFile().list()).noneMatch(name -> name.endsWith(".tmp")));
+        assertThat(folder.resolve("long.wav")).doesNotExist();
+    }
+}

@@ -1,0 +1,146 @@
+package hvstudio.ui;
+
+import org.junit.jupiter.api.AfterEach;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import hvstudio.audio.AudioLine;
+import org.junit.jupiter.api.BeforeEach;
+import javafx.scene.control.ButtonBase;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Deque;
+import hvstudio.ui.document.Document;
+import hvstudio.testing.FakeSpeaker;
+import hvstudio.ui.common.FileChoosers;
+import java.nio.file.Files;
+import java.io.IOException;
+import javafx.scene.input.KeyCode;
+import javafx.scene.control.Labeled;
+import java.util.List;
+import hvstudio.ui.window.MainWindow;
+import javafx.scene.input.MouseButton;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import hvstudio.source.Range;
+import hvstudio.ui.editor.ScriptArea;
+import javafx.stage.Stage;
+import java.util.stream.Stream;
+import javafx.scene.control.TabPane;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.concurrent.TimeUnit;
+import hvstudio.files.UserFiles;
+import javafx.stage.Window;
+
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeoutException;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** A real window, headless, with its own folder of user files, a fake speaker and scripted file dialogs. */
+abstract class WindowFixture extends FxRobot implements FileChoosers {
+    @TempDir
+    Path folder;
+
+    final FakeSpeaker speaker = new FakeSpeaker();
+    final Deque<Path> chosenFiles = new ArrayDeque<>();
+    AudioLine.Opener audio = speaker;
+    MainWindow window;
+    Stage stage;
+
+    @BeforeEach
+    void startToolkit() throws TimeoutException { FxToolkit.registerPrimaryStage(); }
+
+    /** Hides every window without asking or tidying up, as a crash would. */
+    @AfterEach
+    void crash() {
+        release(new KeyCode[0]).release(new MouseButton[0]);
+        interact(() -> {
+            List<Window> windows = new ArrayList<>(Window.getWindows());
+            Collections.reverse(windows);
+            windows.forEach(Window::hide);
+        });
+    }
+
+    UserFiles user() { return new UserFiles(folder.resolve("home")); }
+
+    void launch(Path... files) {
+        interact(() -> {
+            stage = new Stage();
+            window = new MainWindow(stage, new MainWindow.Surroundings(user(), device -> rateHz -> audio.open(rateHz), (owner, words) -> this));
+            window.show(List.of(files));
+            stage.requestFocus();
+        });
+        settle();
+    }
+
+    /** Launches on a file, with the caret at its end. */
+    Path launchWith(String name, String text) throws IOException {
+        Path file = Files.writeString(folder.resolve(name), text);
+        launch(file);
+        select(text.length(), text.length());
+        return file;
+    }
+
+    Document document() { return window.workspace().current(); }
+
+    String text() { return read(() -> document().text()); }
+
+    ScriptArea area() { return (ScriptArea) ((org.fxmisc.flowless.VirtualizedScrollPane<?>) lookup("#tabs").<TabPane>query().getSelectionModel().getSelectedItem().getContent()).getContent(); }
+
+    void select(int start, int end) { interact(() -> document().select(new Range(start, end))); }
+
+    String label(String id) { return read(() -> lookup(id).<Labeled>query().getText()); }
+
+    String status() { return read(() -> lookup("#status").<org.controlsfx.control.StatusBar>query().getText()); }
+
+    /** All the text that is shown under a node. */
+    String shown(String query) {
+        return read(() -> lookup(query).lookup(".label").queryAllAs(Labeled.class).stream().map(Labeled::getText).collect(Collectors.joining("\n")));
+    }
+
+    void shortcut(KeyCode... keys) { push(Stream.concat(Stream.of(KeyCode.CONTROL), Arrays.stream(keys)).toArray(KeyCode[]::new)); }
+
+    void settle() {
+        until(() -> document().freshScript().isPresent());
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** Presses a button of a dialog once it shows. */
+    void answer(String id) {
+        until(() -> lookup(id).tryQuery().isPresent());
+        Platform.runLater(() -> lookup(id).<ButtonBase>query().fire());
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** The samples of the next thing that is played, once it is over. */
+    short[] heard(Runnable action) {
+        until(() -> !speaker.lines().isEmpty() && speaker.last().isClosed());
+        int before = speaker.lines().size();
+        action.run();
+        until(() -> speaker.lines().size() > before && speaker.last().isClosed());
+        return speaker.last().heard();
+    }
+
+    static <T> T read(Callable<T> value) { return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(value)); }
+
+    /** Waits for a condition; the limit only keeps a failure from hanging. */
+    static void until(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> read(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("the condition never came true", e);
+        }
+    }
+
+    @Override
+    public List<Path> open(Path start) { return List.of(chosenFiles.remove()); }
+
+    @Override
+    public Optional<Path> save(Path suggestion, String kind) { return Optional.of(chosenFiles.remove()); }
+
+    @Override
+    public Optional<Path> folder(Path start) { return Optional.of(chosenFiles.remove()); }
+}

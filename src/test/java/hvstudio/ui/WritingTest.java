@@ -1,0 +1,162 @@
+package hvstudio.ui;
+
+import hvstudio.testing.Audio;
+import hvstudio.files.BankFiles;
+import javafx.scene.input.Clipboard;
+import java.io.IOException;
+import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodHighlight;
+import javafx.scene.input.InputMethodTextRun;
+import javafx.scene.input.KeyCode;
+import java.util.List;
+import java.util.Map;
+import hvstudio.source.Message;
+import hvstudio.voice.Parameter;
+import hvstudio.testing.Scripts;
+import javafx.scene.control.Slider;
+import org.junit.jupiter.api.Test;
+import javafx.scene.control.TextArea;
+import hvstudio.source.UserException;
+import hvstudio.voice.VoiceId;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class WritingTest extends WindowFixture {
+    private void compose(String composed, String committed) {
+        List<InputMethodTextRun> runs = composed.isEmpty() ? List.of() : List.of(new InputMethodTextRun(composed, InputMethodHighlight.UNSELECTED_RAW));
+        interact(() -> area().fireEvent(new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, runs, committed, composed.length())));
+    }
+
+    @Test
+    void theFirstLaunchShowsASampleAndSaysIfThereIsNoSoundDevice() {
+        audio = rateHz -> { throw new UserException(Message.of("audio.no-device")); };
+        launch();
+        assertThat(read(() -> document().script().getValue().score().speaks())).isTrue();
+        until(() -> lookup(".notice").tryQuery().isPresent());
+        assertThat(shown("#notices")).contains("No sound device");
+    }
+
+    @Test
+    void aDiagnosticAppearsWithItsUnderlineAndHoverAndGoesWithItsFix() throws IOException {
+        launchWith("a.hvs", "HV#Jあ");
+        write("V9");
+        until(() -> area().getStyleOfChar(5).contains("error-mark"));
+        shortcut(KeyCode.DIGIT4);
+        assertThat(shown("#problems-list")).contains("V9 is out of range");
+        shortcut(KeyCode.DIGIT1);
+        moveTo(read(() -> area().getCharacterBoundsOnScreen(5, 6).orElseThrow())).moveBy(1, 0);
+        until(() -> lookup("#hover-card").tryQuery().isPresent());
+        assertThat(shown("#hover-card")).contains("write V1 to V5");
+        push(KeyCode.ALT, KeyCode.ENTER).clickOn("Change to V5");
+        until(() -> area().getStyleOfChar(5).equals(List.of("command")));
+        assertThat(text()).isEqualTo("HV#JあV5");
+        assertThat(lookup("#problems-list").queryListView().getItems()).isEmpty();
+    }
+
+    @Test
+    void fixAllIsOneUndoStep() throws IOException {
+        launchWith("a.hvs", "アメ、V9ハレ");
+        shortcut(KeyCode.ALT, KeyCode.ENTER);
+        assertThat(text()).isEqualTo("HV#Jあめ、V5はれ");
+        shortcut(KeyCode.Z);
+        assertThat(text()).isEqualTo("アメ、V9ハレ");
+    }
+
+    @Test
+    void completionThePaletteAndTheReferenceOfferTheSymbols() throws IOException {
+        launchWith("a.hvs", "HV#Jk");
+        shortcut(KeyCode.J);
+        push(KeyCode.DOWN).push(KeyCode.ENTER);
+        assertThat(text()).isEqualTo("HV#JK1");
+        select(6, 6);
+        shortcut(KeyCode.DIGIT5);
+        clickOn("Holds the sound before it");
+        assertThat(text()).isEqualTo("HV#JK1ー");
+        push(KeyCode.F1);
+        assertThat(shown("#reference")).contains("Tune: low, high, low", "Play all");
+    }
+
+    @Test
+    void theStatusBarAndThePickerShowWhatIsInForceAtTheCaret() throws IOException {
+        launchWith("a.hvs", "HV#JL1あK3S45V2G1い");
+        settle();
+        assertThat(label("#status-caret")).isEqualTo("Voice K3 · Speed S45 · Volume V2 · Note G1");
+        assertThat(label("#status-length")).startsWith("0:00.4");
+        assertThat(label("#status-format")).endsWith("UTF-8");
+        assertThat(shown("#voice-K3")).contains("at caret", "gentle", "300 cents");
+    }
+
+    @Test
+    void oneClickAuditionsAVoiceWithTheUsersClauseAndAnotherAppliesIt() throws IOException {
+        launchWith("a.hvs", "HV#Jあ。いう");
+        short[] expected = Audio.of(Scripts.hv("K1いう")).samples();
+        assertThat(heard(() -> clickOn("#voice-K1"))).startsWith(expected);
+        select(6, 7);
+        clickOn("#use-K2");
+        assertThat(text()).isEqualTo("HV#Jあ。K2いK0う");
+    }
+
+    @Test
+    void theDesignerAuditionsAsSlidersMoveAndSavesToASlot() throws Exception {
+        launchWith("a.hvs", "HV#JX0あー");
+        shortcut(KeyCode.D);
+        short[] heard = heard(() -> interact(() -> lookup("#pitch-shift").<Slider>query().setValue(700)));
+        assertThat(new Audio(heard, 48_000).cut(60, 220).centsFrom(162.5)).isCloseTo(700, within(10.0));
+        answer("#designer-save");
+        settle();
+        assertThat(BankFiles.read(user().bank()).resolve(VoiceId.x(0)).get(Parameter.PITCH_SHIFT)).isEqualTo(700);
+        assertThat(read(() -> document().script().getValue().diagnostics())).isEmpty();
+    }
+
+    @Test
+    void composingIsUnderlinedAndKeptFromTheDocumentAndTheCommitIsOneUndoStep() throws IOException {
+        launchWith("a.hvs", "HV#Jあいう");
+        select(5, 6);
+        compose("k", "");
+        compose("漢字", "");
+        assertThat(read(() -> area().getText())).isEqualTo("HV#Jあ漢字う");
+        assertThat(read(() -> area().getStyleOfChar(6))).contains("composing");
+        assertThat(text()).isEqualTo("HV#Jあいう");
+        compose("", "かんじ");
+        compose("x", "");
+        compose("", "");
+        assertThat(text()).isEqualTo("HV#Jあかんじう").isEqualTo(read(() -> area().getText()));
+        shortcut(KeyCode.Z);
+        assertThat(text()).isEqualTo("HV#Jあいう");
+        assertThat(read(() -> area().isUndoAvailable())).isFalse();
+    }
+
+    @Test
+    void findsAndReplacesPlainText() throws IOException {
+        launchWith("a.hvs", "HV#J$あ$あ$あ");
+        shortcut(KeyCode.F);
+        write("$あ").push(KeyCode.ENTER);
+        assertThat(label("#find-count")).isEqualTo("2 / 3");
+        clickOn("#find-replacement").write("$1").push(KeyCode.ENTER);
+        assertThat(text()).isEqualTo("HV#J$あ$1$あ");
+        clickOn("#find-replace-all");
+        assertThat(text()).isEqualTo("HV#J$1$1$1");
+    }
+
+    @Test
+    void ordinaryTextBecomesScriptThroughTheUserDictionary() throws IOException {
+        launchWith("a.hvs", "HV#J猫");
+        shortcut(KeyCode.SHIFT, KeyCode.D);
+        clickOn("#dictionary-word").write("霊夢").clickOn("#dictionary-reading").write("れいむ");
+        assertThat(heard(() -> answer("#listen"))).startsWith(Audio.of(Scripts.aq("れいむわ。")).samples());
+        answer("#dictionary-save");
+        answer("#close");
+        interact(() -> stage.requestFocus());
+targetWindow(stage);
+        push(KeyCode.ALT, KeyCode.ENTER).clickOn("Change to its reading");
+        until(() -> document().text().equals("HV#Jねこ"));
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(javafx.scene.input.DataFormat.PLAIN_TEXT, "霊夢")));
+        shortcut(KeyCode.SHIFT, KeyCode.V);
+        until(() -> document().text().replaceAll("[_'0-9]", "").equals("HV#Jねこ[霊夢]れいむ。"));
+        shortcut(KeyCode.SHIFT, KeyCode.N);
+        interact(() -> lookup("#text-source").<TextArea>query().setText("雨😀"));
+        answer("#text-create");
+        until(() -> document().text().contains("[雨😀]"));
+        assertThat(shown("#notices")).contains("😀 (1:2)");
+    }
+}
