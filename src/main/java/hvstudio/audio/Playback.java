@@ -12,6 +12,8 @@ import java.util.Arrays;
 public final class Playback {
     private static final int RATE_HZ = Synthesizer.DEFAULT_RATE_HZ;
     private static final int CHUNK_SAMPLES = 480;
+/** What a sound server may still hold after it has taken the samples from us. */
+private static final int DEVICE_DELAY_SAMPLES = RATE_HZ / 10;
     /** A device that takes nothing for this many waits, some seconds, has gone away. */
     private static final int MOST_IDLE_WAITS = 1500;
 
@@ -69,7 +71,7 @@ public final class Playback {
         int idleWaits = 0;
         boolean halted = false;
         // Silence pushes the last samples through the device, which draining would do only by blocking.
-        while (!stopped && silence < 2L * line.capacity()) {
+        while (!stopped && silence < line.capacity() + Math.min(line.capacity(), DEVICE_DELAY_SAMPLES)) {
             if (halted != paused) {
                 halted = !halted;
                 line.setPaused(halted);

@@ -58,14 +58,22 @@ public final class HvStudioCommand implements Callable<Integer> {
 
     /** Runs a command line and returns its exit code. */
     public static int run(String[] arguments, Terminal terminal, EditorLauncher editor) {
-        CommandLine line = new CommandLine(new HvStudioCommand(editor));
+        // Building the parser takes a tenth of the time to the first window, and with no arguments there is nothing to parse.
+if (arguments.length == 0) {
+    try {
+        return new HvStudioCommand(editor).call();
+    } catch (UserException e) {
+        return fail(terminal, e);
+    }
+}
+CommandLine line = new CommandLine(new HvStudioCommand(editor));
         Map<String, Object> commands = new LinkedHashMap<>();
 for (Object command : List.of(new RenderCommand(terminal), new PlayCommand(terminal), new CheckCommand(terminal), new InspectCommand(terminal), new ConvertCommand(terminal), new ExtractCommand(terminal), new VoicesCommand(terminal))) {
     commands.put(command.getClass().getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT), command);
 }
 // Reading a command's annotations is a good part of the start-up time, so only the one that is named is added.
-if (arguments.length > 0 && commands.containsKey(arguments[0])) { commands.keySet().retainAll(Set.of(arguments[0])); }
-if (arguments.length > 0) { commands.values().forEach(line::addSubcommand); }
+if (commands.containsKey(arguments[0])) { commands.keySet().retainAll(Set.of(arguments[0])); }
+commands.values().forEach(line::addSubcommand);
         line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(

@@ -44,7 +44,7 @@ public record Terminal(
                 Locale.getDefault(),
                 System.console() != null || Boolean.getBoolean("hvstudio.terminal"),
                 UserFiles::standard,
-                rateHz -> JavaSoundLine.open("", rateHz));
+                new JavaSoundLine.Device(() -> ""));
     }
 
     /** In a locale that has no Japanese it would come out as question marks, and UTF-8 is the better guess. */

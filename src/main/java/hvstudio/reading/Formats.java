@@ -1,5 +1,7 @@
 package hvstudio.reading;
 
+import hvstudio.phonology.Boundary;
+
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Romaji;
 import hvstudio.phonology.number.Counter;
@@ -29,7 +31,8 @@ final class Formats {
             "(?:0[0-9]{1,4}(?:-[0-9]{1,4}){1,3}|0[0-9]{1,4}\\([0-9]{1,4}\\)[0-9]{4}|[0-9]{2,4}(?:-[0-9]{2,4}){2,3}|[0-9]{3}-[0-9]{4}|0[0-9]{2,}|[0-9]+(?:\\.[0-9]+){2,})(?![0-9])");
     private static final Pattern MONEY = Pattern.compile("([¥\\\\$€£]) ?(" + NUMBER + ")([万億兆]?)");
     private static final Pattern AMOUNT = Pattern.compile("(" + NUMBER + ")(?: ?(" + Units.PATTERN + ")(?![A-Za-z]))?");
-    private static final Pattern LATIN = Pattern.compile("[A-Za-z]+(?:['’][a-z]+)?");
+    private static final Pattern NUMBER_SIGN = Pattern.compile("N[oO]\\.? ?(?=[0-9])");
+private static final Pattern LATIN = Pattern.compile("[A-Za-z]+(?:['’][a-z]+)?");
     private static final Map<String, String> CURRENCIES =
             Map.of("¥", "えん", "\\", "えん", "$", "どる", "€", "ゆ'ーろ", "£", "ぽ'んど");
 
@@ -80,7 +83,9 @@ final class Formats {
         if (c >= '0' && c <= '9') {
             return numeric(start);
         }
-        Matcher found = Romaji.isLetter(c) ? match(LATIN, start) : null;
+        Matcher found = c == 'N' ? match(NUMBER_SIGN, start) : null;
+if (found != null) { return spelled(found, List.of(AccentPhrase.of("なんばー", Boundary.NORMAL))); }
+found = Romaji.isLetter(c) ? match(LATIN, start) : null;
         if (found != null) {
             return spelled(found, LatinWords.read(found.group(), knownLatin));
         }

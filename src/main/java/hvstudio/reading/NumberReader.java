@@ -145,7 +145,8 @@ private static Stream<Word> partSpan(Word word) {
                 && (!afterMonth || surface(after).equals("間"))) {
             return List.of(AccentPhrase.of("いちにち'", Boundary.NORMAL));
         }
-        // 二三日 is "two or three days", not twenty-three.
+        if (counter != null && counter.kana().equals("さい") && value.equals("20")) { return List.of(AccentPhrase.of("は'たち", Boundary.NORMAL)); }
+// 二三日 is "two or three days", not twenty-three.
         if (written.length() == 2 && written.charAt(0) != '〇' && DIGITS.contains(written)) {
             return Stream.concat(
                             Numbers.read(value.substring(0, 1), null).stream(),

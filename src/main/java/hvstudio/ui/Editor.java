@@ -41,12 +41,12 @@ public final class Editor {
             MainWindow window = new MainWindow(
                     stage,
                     new MainWindow.Surroundings(
-                            user, device -> rateHz -> JavaSoundLine.open(device, rateHz), SystemFileChoosers::new));
+                            user, JavaSoundLine.Device::new, SystemFileChoosers::new));
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.report(failure));
             stage.addEventHandler(
                     javafx.stage.WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(true)));
             Platform.setImplicitExit(false);
-            window.show(files);
+            if (Boolean.getBoolean("hvstudio.rehearsal")) { window.rehearse(() -> closed.complete(true)); } else { window.show(files); }
         } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);
         }

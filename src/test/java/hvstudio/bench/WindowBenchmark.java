@@ -1,5 +1,9 @@
 package hvstudio.bench;
 
+import java.util.Arrays;
+
+import java.util.Map;
+
 import hvstudio.audio.AudioLine;
 import java.util.concurrent.Executors;
 import hvstudio.testing.FakeSpeaker;
@@ -27,7 +31,9 @@ import java.util.concurrent.SynchronousQueue;
 public final class WindowBenchmark {
     private static final int KEYSTROKES = 150;
     private static final int WARM_UP_KEYSTROKES = 50;
-    private static final int BETWEEN_KEYS_MS = 150;
+    /** The caret then moves on, so that the lines stay about as long as they were. */
+private static final int KEYS_IN_ONE_PLACE = 10;
+private static final int BETWEEN_KEYS_MS = 150;
 
     private final Path home = Files.createTempDirectory("hvstudio-bench");
     private final java.util.concurrent.BlockingQueue<Long> firstWrites = new java.util.concurrent.LinkedBlockingQueue<>();
@@ -36,7 +42,8 @@ public final class WindowBenchmark {
 
     private WindowBenchmark() throws Exception {
         stage = onInterface(Stage::new);
-        window = onInterface(() -> new MainWindow(stage, new MainWindow.Surroundings(new UserFiles(home), device -> rateHz -> timed(JavaSoundLine.devices().isEmpty() ? new FakeSpeaker().open(rateHz) : JavaSoundLine.open(device, rateHz)), SystemFileChoosers::new)));
+        AudioLine.Opener speaker = JavaSoundLine.devices().isEmpty() ? new FakeSpeaker() : new JavaSoundLine.Device(() -> "");
+window = onInterface(() -> new MainWindow(stage, new MainWindow.Surroundings(new UserFiles(home), device -> rateHz -> timed(speaker.open(rateHz)), SystemFileChoosers::new)));
     }
 
     public static void main(String[] arguments) throws Exception {
@@ -45,28 +52,48 @@ public final class WindowBenchmark {
         WindowBenchmark benchmark = new WindowBenchmark();
         run(() -> benchmark.window.show(List.of()));
         benchmark.type("100,000 characters in 2,000 lines", Corpus.script(100_000));
-        benchmark.play();
+         benchmark.play();
         benchmark.type("one line of 5,000 characters", "HV#J" + "'あ_い^か$ん<ま".repeat(500));
         System.exit(0);
     }
 
-    /** All the processor time that the interface thread uses between one key and the next, layout and the curves included. */
+    /** Times each key until its paragraph is laid out, and all that the interface thread does for it: curves, status bar, and frames copied to X. */
     private void type(String name, String text) throws Exception {
         run(() -> window.workspace().addUntitled(HvNotation.INSTANCE, text).select(Range.at(text.length() / 2)));
         Thread.sleep(3000);
-        double[] ms = new double[KEYSTROKES];
+        double[] idle = new double[20];
+for (int i = 0; i < idle.length; i++) { idle[i] = busyMs(() -> {}); }
+double idleMs = Corpus.percentile(idle, 0.5);
+double[] ms = new double[KEYSTROKES];
+double[] echoMs = new double[KEYSTROKES];
         for (int i = -WARM_UP_KEYSTROKES; i < KEYSTROKES; i++) {
             String key = String.valueOf("あ'い_".charAt(Math.floorMod(i, 4)));
-            long before = onInterface(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
-            run(() -> stage.getScene().getFocusOwner().fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, key, "", KeyCode.UNDEFINED, false, false, false, false)));
-            Thread.sleep(BETWEEN_KEYS_MS);
-            ms[Math.max(0, i)] = (onInterface(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime) - before) / 1e6;
+            if (i % KEYS_IN_ONE_PLACE == 0) {
+    int place = text.length() / 2 + 8 * i;
+    run(() -> window.workspace().current().select(Range.at(place)));
+    Thread.sleep(BETWEEN_KEYS_MS);
+}
+int slot = Math.max(0, i);
+ms[slot] = busyMs(() -> {
+    long start = System.nanoTime();
+    stage.getScene().getFocusOwner().fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, key, "", KeyCode.UNDEFINED, false, false, false, false));
+    stage.getScene().getRoot().layout();
+    echoMs[slot] = (System.nanoTime() - start) / 1e6;
+});
         }
         if (onInterface(() -> window.workspace().current().text().length()) != text.length() + WARM_UP_KEYSTROKES + KEYSTROKES) { throw new IllegalStateException("the keys did not reach the editor"); }
-        report("keystroke, " + name, ms);
+        report("keystroke handled, styled and laid out, " + name, echoMs);
+report(String.format(Locale.ROOT, "all work until the next key, %s, less %.1f ms that the thread uses when idle", name, idleMs), Arrays.stream(ms).map(gross -> gross - idleMs).toArray());
     }
 
-    private void play() throws Exception {
+    private static double busyMs(Runnable action) throws Exception {
+    long before = onInterface(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+    run(action);
+    Thread.sleep(BETWEEN_KEYS_MS);
+    return (onInterface(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime) - before) / 1e6;
+}
+
+private void play() throws Exception {
         double[] ms = new double[30];
         for (int i = 0; i < ms.length; i++) {
             long start = System.nanoTime();
@@ -88,7 +115,7 @@ public final class WindowBenchmark {
         });
     }
 
-    /** From starting the launcher until X has the window. The first start, which records its classes, is left out. */
+    /** From starting the launcher until X has the window. The first start, which may have to build, is left out. */
     private static void firstWindow() throws Exception {
         double[] ms = new double[5];
         for (int i = -1; i < ms.length; i++) {

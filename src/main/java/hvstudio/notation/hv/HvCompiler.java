@@ -23,7 +23,9 @@ import java.util.stream.IntStream;
 final class HvCompiler {
     private static final double VIBRATO_CENTS = 99;
     private static final double VIBRATO_HZ = 2.9;
-    /** A mora drawn out beyond this is being sung or stressed, and keeps its voice. */
+    /** Rounding the phase costs about a cent, and lets a long vibrato share its curves. */
+private static final int VIBRATO_PHASES = 256;
+/** A mora drawn out beyond this is being sung or stressed, and keeps its voice. */
     private static final int LONGEST_WHISPER_MS = 260;
 
     private final LexedText<HvLexeme> lexed;
@@ -80,7 +82,7 @@ final class HvCompiler {
         Curve pitch = shape.pitch().moved(beat.settings().baseCents(voice.dictionary()));
         if (lexed.get(beat.lexeme()) instanceof HvLexeme.Hold hold && hold.vibrato()) {
             double cycles = VIBRATO_HZ * writer.micros(lengthMs) / Score.MICROS_PER_SECOND;
-            pitch = pitch.with(new Curve.Vibrato(VIBRATO_CENTS, vibratoCycle, cycles));
+            pitch = pitch.with(new Curve.Vibrato(VIBRATO_CENTS, Math.rint(vibratoCycle * VIBRATO_PHASES) / VIBRATO_PHASES, cycles));
             vibratoCycle = (vibratoCycle + cycles) % 1;
         } else {
             vibratoCycle = 0;
@@ -108,27 +110,22 @@ final class HvCompiler {
 
     /** For each beat that is a sound, what it sounds like. Devoicing works within each run between silences. */
     private List<Mora> spokenMorae(Clause clause) {
-        List<Beat> beats = clause.beats();
-        List<Mora> spoken = new ArrayList<>(Collections.nCopies(beats.size(), Mora.GEMINATE));
-        int from = 0;
-        for (int i = 0; i <= beats.size(); i++) {
-            if (i == beats.size() || lexed.get(beats.get(i).lexeme()).kind() == TokenKind.BOUNDARY) {
-                int[] run = IntStream.range(from, i)
-                        .filter(at -> beats.get(at).mora() != null)
-                        .toArray();
-                List<Mora> written = Arrays.stream(run)
-                        .mapToObj(at -> written(beats.get(at)))
-                        .toList();
-                List<Mora> devoiced =
-                        Devoicing.apply(written, at -> run[at] == clause.bent() || keepsVoice(beats, run, at));
-                for (int at = 0; at < run.length; at++) {
-                    spoken.set(run[at], devoiced.get(at));
-                }
-                from = i + 1;
-            }
+    List<Beat> beats = clause.beats();
+    List<Mora> spoken = new ArrayList<>(Collections.nCopies(beats.size(), Mora.GEMINATE));
+    int[] run = new int[beats.size()];
+    List<Mora> written = new ArrayList<>();
+    for (int i = 0; i <= beats.size(); i++) {
+        if (i < beats.size() && beats.get(i).mora() != null) {
+            run[written.size()] = i;
+            written.add(written(beats.get(i)));
+        } else if (i == beats.size() || !(lexed.get(beats.get(i).lexeme()) instanceof HvLexeme.Command)) {
+            List<Mora> devoiced = Devoicing.apply(written, at -> run[at] == clause.bent() || keepsVoice(beats, run, written.size(), at));
+            for (int at = 0; at < written.size(); at++) { spoken.set(run[at], devoiced.get(at)); }
+            written.clear();
         }
-        return spoken;
     }
+    return spoken;
+}
 
     private static Mora written(Beat beat) {
         Mora mora = Objects.requireNonNull(beat.mora());
@@ -136,14 +133,14 @@ final class HvCompiler {
     }
 
     /** A whispered mora has no pitch, so one that is sung or raised is never whispered. */
-    private static boolean keepsVoice(List<Beat> beats, int[] run, int at) {
+    private static boolean keepsVoice(List<Beat> beats, int[] run, int length, int at) {
         Beat beat = beats.get(run[at]);
         HvSettings own = beat.settings();
         return own.evenLength()
                 || beat.pitch().steps() > 0
                 || own.lengthMs(written(beat)) > LONGEST_WHISPER_MS
                 || (at > 0 && !sameNote(own, beats.get(run[at - 1]).settings()))
-                || (at + 1 < run.length && !sameNote(own, beats.get(run[at + 1]).settings()));
+                || (at + 1 < length && !sameNote(own, beats.get(run[at + 1]).settings()));
     }
 
     private static boolean sameNote(HvSettings one, HvSettings other) {

@@ -18,10 +18,9 @@ import java.util.Optional;
 final class HvExplainer {
     private HvExplainer() {}
 
-    static List<Message> explain(LexedText<HvLexeme> lexed, int index, Script script) {
+    static List<Message> explain(LexedText<HvLexeme> lexed, int index, HvSettings settings, Script script) {
         HvLexeme lexeme = lexed.get(index);
-        HvSettings settings =
-                HvSettings.before(lexed, index + 1, script.options().voice());
+        
         if (lexeme instanceof HvLexeme.Command command) {
             return List.of(command.control().meaning(), value(command, settings, script));
         }

@@ -28,6 +28,7 @@ public final class HvScript implements Script {
     private final LexedText<HvLexeme> lexed;
     private final CompileOptions options;
     private final Score score;
+private final SettingsIndex inForce;
     private final List<Diagnostic> diagnostics;
 
     HvScript(LexedSyntax<HvLexeme> syntax, CompileOptions options) {
@@ -40,7 +41,8 @@ public final class HvScript implements Script {
                 options,
                 id -> voices.computeIfAbsent(id, options.bank()::resolve),
                 new Range(0, lexed.text().length()));
-        diagnostics = HvChecker.check(lexed, options.bank());
+        inForce = new SettingsIndex(lexed, options.voice());
+diagnostics = HvChecker.check(lexed, options.bank());
     }
 
     @Override
@@ -66,11 +68,11 @@ public final class HvScript implements Script {
     @Override
     public List<Message> explain(int offset) {
         int index = lexed.indexAt(offset);
-        return index < lexed.size() ? HvExplainer.explain(lexed, index, this) : List.of();
+        return index < lexed.size() ? HvExplainer.explain(lexed, index, inForce.before(index + 1), this) : List.of();
     }
 
     private HvSettings settings(int offset) {
-        return HvSettings.before(lexed, indexFrom(offset), options.voice());
+        return inForce.before(indexFrom(offset));
     }
 
     /** The first lexeme that starts at or after an offset. */
@@ -106,7 +108,7 @@ public final class HvScript implements Script {
         int from = Math.max(
                 afterHeader, selection.isEmpty() ? indexFrom(selection.start()) : lexed.indexAt(selection.start()));
         int to = Math.max(from, indexFrom(selection.end()));
-        VoiceId following = HvSettings.before(lexed, to, options.voice()).voice();
+        VoiceId following = inForce.before(to).voice();
         if (from > 0 && lexed.get(from - 1).kind() == TokenKind.VOICE) {
             from--;
         }

@@ -19,14 +19,7 @@ record HvSettings(VoiceId voice, int speed, int volume, int width, boolean evenL
         return new HvSettings(voice, 50, 4, 3, false, HvLexeme.ABSENT, 2);
     }
 
-    /** The settings after the lexemes before {@code index}. */
-    static HvSettings before(LexedText<HvLexeme> lexed, int index, VoiceId firstVoice) {
-        HvSettings settings = initial(firstVoice);
-        for (int i = 0; i < index; i++) {
-            settings = settings.after(lexed.get(i));
-        }
-        return settings;
-    }
+    
 
     HvSettings after(HvLexeme lexeme) {
         if (lexeme instanceof HvLexeme.Note note) {

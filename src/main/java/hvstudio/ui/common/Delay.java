@@ -1,27 +1,50 @@
 package hvstudio.ui.common;
 
-import javafx.animation.Animation;
-import javafx.animation.PauseTransition;
-import javafx.util.Duration;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import javafx.application.Platform;
+import java.util.concurrent.TimeUnit;
 
-/** Runs an action on the interface thread once it has not been asked for again for a while. */
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+
+/**
+ * Runs an action on the interface thread once it has not been asked for again for a while. Unlike an animation, it
+ * does not keep that thread ticking as it waits.
+ */
 public final class Delay {
-    private final PauseTransition timer;
+    private static final ScheduledExecutorService CLOCK = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "hvstudio-clock");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final int ms;
+    private final Runnable action;
+    private @Nullable Future<?> pending;
+    private int round;
 
     public Delay(int ms, Runnable action) {
-        timer = new PauseTransition(Duration.millis(ms));
-        timer.setOnFinished(event -> action.run());
+        this.ms = ms;
+        this.action = action;
     }
 
     public void restart() {
-        timer.playFromStart();
+        cancel();
+        int own = round;
+        pending = CLOCK.schedule(() -> Platform.runLater(() -> {
+            if (own == round) {
+                pending = null;
+                action.run();
+            }
+        }), ms, TimeUnit.MILLISECONDS);
     }
 
     public void cancel() {
-        timer.stop();
+        round++;
+        if (pending != null) { pending.cancel(false); }
+        pending = null;
     }
 
-    public boolean isWaiting() {
-        return timer.getStatus() == Animation.Status.RUNNING;
-    }
+    public boolean isWaiting() { return pending != null; }
 }

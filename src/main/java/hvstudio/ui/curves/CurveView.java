@@ -47,7 +47,7 @@ public final class CurveView implements AutoCloseable {
     private final ScrollBar scrollBar = new ScrollBar();
     private final Label readout = Cells.growing(Cells.label("", "fine"));
     private final Waveform waveform = new Waveform(this::redraw);
-    private final Delay settled = new Delay(60, () -> waveform.load(script().score(), view.span()));
+    private final Delay settled = new Delay(180, () -> waveform.load(script().score(), view.span()));
     private final VBox root;
     private @Nullable Drag drag;
     private @Nullable Document shown;
@@ -139,6 +139,8 @@ public final class CurveView implements AutoCloseable {
     }
 
     private void followCaret() {
+// A keystroke moves the caret before its Score is ready, and the view is drawn when that arrives.
+if (workspace.current().freshScript().isEmpty()) { return; }
         if (played().isEmpty() && drag == null && view.width > 0) {
             selected().ifPresent(item -> view.reveal(item.startMicros(), 0.35));
         }

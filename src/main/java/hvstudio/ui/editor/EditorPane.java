@@ -1,5 +1,9 @@
 package hvstudio.ui.editor;
 
+import javafx.scene.layout.StackPane;
+
+import org.jspecify.annotations.Nullable;
+
 import hvstudio.source.Message;
 import hvstudio.source.Range;
 import hvstudio.ui.common.Cells;
@@ -28,7 +32,7 @@ public final class EditorPane {
     private final HoverCard hover;
     private final VirtualizedScrollPane<ScriptArea> root;
     /** A second selection lights the spoken mora, since restyling would lay the paragraph out again. */
-    private final SelectionImpl<Collection<String>, String, Collection<String>> spoken;
+    private @Nullable SelectionImpl<Collection<String>, String, Collection<String>> spoken;
 
     private final ContextMenu menu = new ContextMenu();
 
@@ -38,12 +42,14 @@ public final class EditorPane {
         this.fixes = fixes;
         area = context.words().name(new ScriptArea(document, context.notices()), "ui.editor");
         area.styleProperty().bind(context.settings().fontSize.map(size -> "-fx-font-size: " + size + "px;"));
-        area.setParagraphGraphicFactory(index -> Cells.label(String.valueOf(index + 1), "line-number"));
-        spoken = new SelectionImpl<>("spoken", area, path -> {
-            path.getStyleClass().setAll("spoken");
-            path.setHighlightFill(Color.web("#f2c200", 0.45));
-        });
-        area.addSelection(spoken);
+        area.setParagraphGraphicFactory(index -> {
+    // Made again with each keystroke, and a label would bring a skin to build and style.
+    StackPane number = new StackPane(new javafx.scene.text.Text(String.valueOf(index + 1)));
+    number.getStyleClass().add("line-number");
+    return number;
+});
+        
+        
         area.moveTo(0);
         area.showParagraphAtTop(0);
         new Highlighter(area, document);
@@ -73,8 +79,23 @@ public final class EditorPane {
 
     /** Lights a stretch of the text; an empty one lights nothing. */
     public void light(Range range) {
-        boolean fits = range.end() <= area.getLength() && !document.composing().get();
-        spoken.selectRange(fits ? range.start() : 0, fits ? range.end() : 0);
+        boolean shows = !range.isEmpty() && range.end() <= area.getLength() && !document.composing().get();
+// Even an empty selection adds to the cost of laying out a paragraph, so this one is there only while it shows.
+if (shows && spoken == null) {
+    spoken = new SelectionImpl<>("spoken", area, path -> {
+        path.getStyleClass().setAll("spoken");
+        path.setHighlightFill(Color.web("#f2c200", 0.45));
+    });
+    area.addSelection(spoken);
+}
+if (shows && spoken != null) {
+    spoken.selectRange(range.start(), range.end());
+} else if (spoken != null) {
+    spoken.selectRange(0, 0);
+    area.removeSelection(spoken);
+    spoken.dispose();
+    spoken = null;
+}
     }
 
     public void showQuickFixes() {

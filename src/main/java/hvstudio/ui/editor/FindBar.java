@@ -1,5 +1,7 @@
 package hvstudio.ui.editor;
 
+import javafx.scene.layout.StackPane;
+
 import hvstudio.source.Range;
 import hvstudio.source.TextEdit;
 import hvstudio.ui.common.Cells;
@@ -27,6 +29,7 @@ public final class FindBar {
     private final CheckBox matchCase = new CheckBox();
     private final Label count = Cells.label("", "fine");
     private final HBox root;
+private final StackPane holder = new StackPane();
 
     public FindBar(Workspace workspace, Words words) {
         this.workspace = workspace;
@@ -49,8 +52,7 @@ public final class FindBar {
                 words.button("ui.find.replace-all", this::replaceAll),
                 words.iconButton("ui.find.close", Feather.X, this::hide));
         root.getStyleClass().add("strip");
-        root.managedProperty().bind(root.visibleProperty());
-        root.setVisible(false);
+        
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 hide();
@@ -66,12 +68,11 @@ public final class FindBar {
         workspace.watch(Document::script, this::showCount);
     }
 
-    public Node node() {
-        return root;
-    }
+    public Node node() { return holder; }
 
     public void show(boolean replacing) {
-        root.setVisible(true);
+        holder.getChildren().setAll(root);
+holder.applyCss();
         String selected =
                 workspace.current().selection().get().in(workspace.current().text());
         if (!selected.isEmpty() && !selected.contains("\n")) {
@@ -84,7 +85,7 @@ public final class FindBar {
     }
 
     private void hide() {
-        root.setVisible(false);
+        holder.getChildren().clear();
         workspace.current().focus();
     }
 
@@ -116,7 +117,7 @@ public final class FindBar {
     }
 
     private void showCount() {
-        List<Range> matches = root.isVisible() ? matches() : List.of();
+        List<Range> matches = root.getParent() != null ? matches() : List.of();
         count.setText(
                 query.getText().isEmpty()
                         ? ""

@@ -1,5 +1,9 @@
 package hvstudio.ui.editor;
 
+import hvstudio.source.Diagnostic;
+import java.util.List;
+import hvstudio.notation.Syntax;
+
 import hvstudio.notation.Script;
 import hvstudio.source.Range;
 import hvstudio.ui.common.Delay;
@@ -18,20 +22,24 @@ final class Highlighter {
     private static final int CHARACTERS_WHILE_TYPING = 160;
     private static final int CHARACTERS_AT_REST = 1400;
     private static final int PARAGRAPHS_BEYOND_VIEW = 3;
+/** The height of a line at a small font size. */
+private static final int LINE_PIXELS = 22;
 
     private final ScriptArea area;
     private final Document document;
     private final Delay rest = new Delay(900, this::restyle);
     private final Delay scrolled = new Delay(30, this::restyle);
 
+
     Highlighter(ScriptArea area, Document document) {
         this.area = area;
         this.document = document;
-        document.syntax().addListener((ignored, old, now) -> rest.restart());
+        document.syntax().addListener((ignored, old, now) -> edited(now));
         document.script().addListener((ignored, old, now) -> restyle());
         document.composing().addListener((ignored, old, now) -> rest.restart());
         area.estimatedScrollYProperty().addListener((ignored, old, now) -> soon());
-        area.layoutBoundsProperty().addListener((ignored, old, now) -> soon());
+        area.estimatedScrollXProperty().addListener((ignored, old, now) -> soon());
+area.layoutBoundsProperty().addListener((ignored, old, now) -> soon());
         area.totalHeightEstimateProperty().addListener((ignored, old, now) -> soon());
         area.addEventFilter(KeyEvent.KEY_TYPED, event -> beforeTyping());
         area.addEventFilter(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, event -> beforeTyping());
@@ -43,27 +51,36 @@ final class Highlighter {
         }
     }
 
-    private void beforeTyping() {
-        if (!rest.isWaiting() && !document.composing().get()) {
-            rest.restart();
-            document.freshScript().ifPresent(script -> restyle(script, area.getCurrentParagraph()));
-        }
-    }
+    /**
+ * Colours the paragraph at the caret before it is laid out, so that it need not be laid out again when the script
+ * has been compiled. One with underlines waits for that, or they would flicker.
+ */
+private void edited(Syntax syntax) {
+    rest.restart();
+    int index = Math.min(area.getCurrentParagraph(), area.getParagraphs().size() - 1);
+    if (area.getLength() == syntax.text().length() && area.getStyleSpans(index).styleStream().flatMap(Collection::stream).noneMatch(name -> name.endsWith("-mark"))) { restyle(syntax, List.of(), index); }
+}
 
-    private void restyle() {
-        if (document.composing().get() || area.getHeight() == 0) {
-            return;
-        }
-        document.freshScript().ifPresent(script -> {
-            int first = paragraphAt(0);
-            int last = paragraphAt(area.getHeight());
-            for (int i = Math.max(0, first - PARAGRAPHS_BEYOND_VIEW);
-                    i <= Math.min(area.getParagraphs().size() - 1, last + PARAGRAPHS_BEYOND_VIEW);
-                    i++) {
-                restyle(script, i);
-            }
-        });
+private void beforeTyping() {
+    if (!rest.isWaiting() && !document.composing().get()) {
+        rest.restart();
+        document.freshScript().ifPresent(script -> restyle(script.syntax(), script.diagnostics(), area.getCurrentParagraph()));
     }
+}
+
+    /** Asking what is in view forces a layout. While typing there is no need: the caret is in view. */
+private void restyle() {
+    if (document.composing().get() || area.getHeight() == 0) { return; }
+    document.freshScript().ifPresent(script -> {
+        boolean typing = rest.isWaiting();
+int reach = (int) (area.getHeight() / LINE_PIXELS);
+int first = typing ? area.getCurrentParagraph() - reach : paragraphAt(0);
+        int last = typing ? area.getCurrentParagraph() + reach : paragraphAt(area.getHeight());
+        for (int i = Math.max(0, first - PARAGRAPHS_BEYOND_VIEW); i <= Math.min(area.getParagraphs().size() - 1, last + PARAGRAPHS_BEYOND_VIEW); i++) {
+            if (!typing || i == area.getCurrentParagraph() || area.getParagraphLength(i) <= CHARACTERS_AT_REST) { restyle(script.syntax(), script.diagnostics(), i); }
+        }
+    });
+}
 
     private int offsetAt(double y) {
         return area.hit(area.getWidth() / 2, Math.max(8, Math.min(y, area.getHeight() - 2)))
@@ -75,14 +92,14 @@ final class Highlighter {
                 .getMajor();
     }
 
-    private void restyle(Script script, int index) {
+    private void restyle(Syntax syntax, List<Diagnostic> diagnostics, int index) {
         int start = area.getAbsolutePosition(index, 0);
         Range paragraph = new Range(start, start + area.getParagraphLength(index));
         if (paragraph.isEmpty()) {
             return;
         }
         StyleSpansBuilder<Collection<String>> builder = new StyleSpansBuilder<>();
-        Styling.runs(script.syntax(), script.diagnostics(), paragraph, coloured(paragraph, index))
+        Styling.runs(syntax, diagnostics, paragraph, coloured(paragraph, index))
                 .forEach(run -> builder.add(run.classes(), run.length()));
         StyleSpans<Collection<String>> spans = builder.create();
         if (!spans.equals(area.getStyleSpans(index))) {
@@ -90,15 +107,20 @@ final class Highlighter {
         }
     }
 
-    private Range coloured(Range paragraph, int index) {
+    private int centreOfView(int index) {
+    if (area.isWrapText()) { return offsetAt(area.getHeight() / 2); }
+    return area.getParagraphBoundsOnScreen(index).map(bounds -> offsetAt(area.screenToLocal(bounds).getCenterY())).orElse(area.getAbsolutePosition(index, 0));
+}
+
+private Range coloured(Range paragraph, int index) {
         boolean typing = rest.isWaiting() && index == area.getCurrentParagraph();
-        int most = typing ? CHARACTERS_WHILE_TYPING : CHARACTERS_AT_REST;
+        int most = typing || !area.isWrapText() ? CHARACTERS_WHILE_TYPING : CHARACTERS_AT_REST;
         if (paragraph.length() <= most + most / 2) {
             return paragraph;
         }
         // The window moves in steps, so that most keystrokes and scrolls leave the styles as they are.
         int step = most / 4;
-        int centre = (typing ? area.getCaretPosition() : offsetAt(area.getHeight() / 2)) / step * step + step / 2;
+        int centre = (typing ? area.getCaretPosition() : centreOfView(index)) / step * step + step / 2;
         int start = Math.max(paragraph.start(), Math.min(centre - most / 2, paragraph.end() - most));
         return new Range(start, start + most);
     }

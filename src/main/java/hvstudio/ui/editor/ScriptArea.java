@@ -1,5 +1,9 @@
 package hvstudio.ui.editor;
 
+import javafx.geometry.Bounds;
+import javafx.application.Platform;
+import javafx.scene.Scene;
+
 import hvstudio.files.ScriptFile;
 import hvstudio.source.Range;
 import hvstudio.source.TextEdit;
@@ -31,7 +35,10 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
     /** More edits than this are made as one, which is far quicker. */
     private static final int MOST_SEPARATE_EDITS = 40;
 
-    private final Document document;
+    /** Laying out a wrapped line takes time in proportion to the square of its length, so past this the text scrolls sideways. */
+private static final int LONGEST_WRAPPED_LINE = 3000;
+
+private final Document document;
     private final Notices notices;
     private boolean provisional;
     private int composedStart;
@@ -42,7 +49,7 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
         super(document.text());
         this.document = document;
         this.notices = notices;
-        setWrapText(true);
+        document.syntax().subscribe(syntax -> setWrapText(!hasLongLine(syntax.text())));
 setOnInputMethodTextChanged(this::handleInputMethodEvent);
         EventStream<List<PlainTextChange>> changes = multiPlainChanges().filter(ignored -> !provisional);
         setUndoManager(UndoManagerFactory.unlimitedHistoryFactory()
@@ -68,7 +75,17 @@ setOnInputMethodTextChanged(this::handleInputMethodEvent);
         document.attach(this);
     }
 
-    private void reportSelection() {
+    private static boolean hasLongLine(String text) {
+    int start = 0;
+    while (text.length() - start > LONGEST_WRAPPED_LINE) {
+        int lastBreak = text.lastIndexOf('\n', start + LONGEST_WRAPPED_LINE);
+        if (lastBreak < start) { return true; }
+        start = lastBreak + 1;
+    }
+    return false;
+}
+
+private void reportSelection() {
         if (!document.composing().get()) {
             document.selection()
                     .set(new Range(getSelection().getStart(), getSelection().getEnd()));

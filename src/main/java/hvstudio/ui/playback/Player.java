@@ -1,5 +1,7 @@
 package hvstudio.ui.playback;
 
+import hvstudio.ui.common.Delay;
+
 import hvstudio.audio.AudioLine;
 import hvstudio.audio.Playback;
 import hvstudio.notation.CompileOptions;
@@ -74,7 +76,7 @@ public final class Player implements AutoCloseable {
 
     /** Opens the device once, which tells whether there is one and makes the first Play as quick as the rest. */
     public void warmUp() {
-Synthesizer.warmUpInBackground(Synthesizer.DEFAULT_RATE_HZ);
+new Delay(500, () -> Synthesizer.warmUpInBackground(Synthesizer.DEFAULT_RATE_HZ)).restart();
         thread.submit(
                 () -> {
                     opener.open(Synthesizer.DEFAULT_RATE_HZ).close();

@@ -1,5 +1,7 @@
 package hvstudio.ui.settings;
 
+import java.util.concurrent.CompletableFuture;
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import hvstudio.voice.VoiceId;
@@ -28,10 +30,13 @@ public final class Look implements AutoCloseable {
             "IPAPGothic",
             "VL PGothic",
             "TakaoPGothic");
-    private static final String BUNDLED_FONT = "/fonts/ttf/NotoSansSC/NotoSansSC-Regular.ttf";
+    private static final String BUNDLED_FAMILY = "Noto Sans SC";
+private static final String BUNDLED_FONT = "/fonts/ttf/NotoSansSC/NotoSansSC-Regular.ttf";
 
     private final Settings settings;
     private final String family;
+/** The bundled font is unpacked while the window is being put together. */
+private final CompletableFuture<?> fontLoaded;
     private final ListChangeListener<Window> dressNewWindows =
             change -> Window.getWindows().forEach(window -> dress(window.getScene()));
     private List<String> stylesheets = List.of();
@@ -39,18 +44,15 @@ public final class Look implements AutoCloseable {
     public Look(Settings settings) {
         this.settings = settings;
         List<String> installed = Font.getFamilies();
-        family = JAPANESE_FAMILIES.stream()
-                .filter(installed::contains)
-                .findFirst()
-                .orElseGet(Look::bundledFamily);
+        family = JAPANESE_FAMILIES.stream().filter(installed::contains).findFirst().orElse(BUNDLED_FAMILY);
+fontLoaded = CompletableFuture.runAsync(() -> {
+    if (!systemHasKana() && !installed.contains(family)) { Font.loadFont(Objects.requireNonNull(Look.class.getResourceAsStream(BUNDLED_FONT)), 13); }
+});
         settings.dark.subscribe(this::applyTheme);
         Window.getWindows().addListener(dressNewWindows);
     }
 
-    private static String bundledFamily() {
-        return Font.loadFont(Objects.requireNonNull(Look.class.getResourceAsStream(BUNDLED_FONT)), 13)
-                .getFamily();
-    }
+    
 
     private void applyTheme(boolean dark) {
         Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
@@ -68,6 +70,7 @@ public final class Look implements AutoCloseable {
     }
 
     public void dress(@Nullable Scene scene) {
+fontLoaded.join();
         if (scene != null && !scene.getStylesheets().equals(stylesheets)) {
             scene.getStylesheets().setAll(stylesheets);
         }

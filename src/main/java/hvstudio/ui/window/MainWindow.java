@@ -1,5 +1,7 @@
 package hvstudio.ui.window;
 
+import java.util.function.Supplier;
+
 import hvstudio.audio.AudioLine;
 import hvstudio.files.UserFiles;
 import hvstudio.source.Message;
@@ -44,18 +46,21 @@ public final class MainWindow {
     /** The world outside the window, which tests replace. {@code audio} is given the name of the chosen device. */
     public record Surroundings(
             UserFiles user,
-            Function<String, AudioLine.Opener> audio,
+            Function<Supplier<String>, AudioLine.Opener> audio,
             BiFunction<Window, Words, FileChoosers> choosers) {}
 
     /** How often unsaved text is copied for recovery, and files are looked at for changes. */
-    private static final Duration HOUSEKEEPING = Duration.seconds(1);
+    private static final int HOUSEKEEPING_MS = 1000;
+
+/** Left for the title bar and the frame. */
+private static final int FRAME = 36;
 
     private final Stage stage;
     private final Context context;
     private final Look look;
     private final Features features;
     private final Panes panes;
-    private final Timeline housekeeping;
+    private final Delay housekeeping = new Delay(HOUSEKEEPING_MS, this::keepHouse);
     private final Delay settingsChanged = new Delay(1000, this::saveSettings);
 
     public MainWindow(Stage stage, Surroundings surroundings) {
@@ -66,21 +71,17 @@ public final class MainWindow {
 context = new Context(settings, words, new Dialogs(stage, words, surroundings.choosers().apply(stage, words), look.systemHasKana()), new Notices(), surroundings.user());
         features = new Features(
                 context,
-                rateHz -> surroundings.audio().apply(settings.device.getValue()).open(rateHz));
+                surroundings.audio().apply(settings.device::getValue));
         Commands commands = new Commands(words);
         features.bind(commands, context);
         commands.on(Command.QUIT, this::quit);
         panes = new Panes(context, look, features, commands);
-        housekeeping = new Timeline(new KeyFrame(HOUSEKEEPING, event -> {
-            features.recovery.update();
-            features.watcher.check();
-        }));
-        housekeeping.setCycleCount(Animation.INDEFINITE);
+        
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(
                 panes.root(),
                 Math.min(screen.getWidth(), settings.windowWidth.getValue()),
-                Math.min(screen.getHeight(), settings.windowHeight.getValue()));
+                Math.min(screen.getHeight() - FRAME, settings.windowHeight.getValue()));
         look.dress(scene);
         commands.install(scene);
         acceptDroppedFiles(scene);
@@ -134,12 +135,28 @@ context = new Context(settings, words, new Dialogs(stage, words, surroundings.ch
         stage.setHeight(Math.max(stage.getHeight(), height));
         stage.setMaximized(settings.maximised.getValue());
         settings.setOnChange(settingsChanged::restart);
-        housekeeping.play();
+        housekeeping.restart();
         features.player.warmUp();
         Platform.runLater(() -> atOnce.getOrDefault(false, List.of()).forEach(features.opener::open));
     }
 
-    private void acceptDroppedFiles(Scene scene) {
+    /** Lays out and draws a sample without showing it or touching the user's files, so that the launcher can record what a start needs. */
+public void rehearse(Runnable done) {
+    features.opener.openSample(Opener.SAMPLES.get(0));
+    stage.getScene().snapshot(null);
+    workspace().current().whenFresh(script -> Platform.runLater(() -> {
+        stage.getScene().snapshot(null);
+        done.run();
+    }));
+}
+
+private void keepHouse() {
+    housekeeping.restart();
+    features.recovery.update();
+    features.watcher.check();
+}
+
+private void acceptDroppedFiles(Scene scene) {
         scene.setOnDragOver(event -> {
             if (event.getGestureSource() == null && event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);
@@ -172,7 +189,7 @@ context = new Context(settings, words, new Dialogs(stage, words, surroundings.ch
                 .map(document -> document.origin().getValue().path())
                 .filter(Objects::nonNull)
                 .toList());
-        housekeeping.stop();
+        housekeeping.cancel();
         features.recovery.discard();
         saveSettings();
         stage.hide();
@@ -187,7 +204,7 @@ context = new Context(settings, words, new Dialogs(stage, words, surroundings.ch
     }
 
     private void release() {
-        housekeeping.stop();
+        housekeeping.cancel();
         settingsChanged.cancel();
         panes.close();
         features.close();

@@ -63,10 +63,10 @@ final class Panes implements AutoCloseable {
         side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         side.getStyleClass().add("side");
         side.setMinWidth(220);
-        VBox.setVgrow(tabs.node(), Priority.ALWAYS);
+        
         SplitPane left = split(
                 Orientation.VERTICAL,
-                new VBox(tabs.node(), find.node()),
+                new BorderPane(tabs.node(), null, null, find.node(), null),
                 curves.node(),
                 context.settings().curvesDivider);
         root.setTop(new VBox(
@@ -114,7 +114,9 @@ final class Panes implements AutoCloseable {
     }
 
     private static Tab tab(String id, StringBinding title, Node content) {
-        Tab tab = new Tab(null, content);
+        Tab tab = new Tab();
+// Laying out a list is a good part of the time to the first window, so it waits until its tab is shown.
+tab.setOnSelectionChanged(event -> tab.setContent(content));
         tab.setId("tab-" + id);
         tab.textProperty().bind(title);
         return tab;
