@@ -1,8 +1,5 @@
 package hvstudio.audio;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import java.nio.ByteBuffer;
@@ -10,6 +7,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioSystem;
@@ -17,11 +15,12 @@ import javax.sound.sampled.Line;
 import javax.sound.sampled.LineUnavailableException;
 import javax.sound.sampled.Mixer;
 import javax.sound.sampled.SourceDataLine;
+import org.jspecify.annotations.Nullable;
 
 /** A sound device reached through Java Sound. */
 public final class JavaSoundLine implements AudioLine {
     /** Enough to ride out a busy moment. It adds no delay: sound starts with the first samples, and Stop drops the rest. */
-private static final int BUFFER_MS = 400;
+    private static final int BUFFER_MS = 400;
 
     private final SourceDataLine line;
     private final ByteBuffer bytes;
@@ -42,40 +41,49 @@ private static final int BUFFER_MS = 400;
     }
 
     /** Opens whichever device is named at the time. An empty name, or that of one which has been unplugged, gives the system's default. */
-public static final class Device implements AudioLine.Opener {
-    private final Supplier<String> name;
-    /** Finding a line probes every device, and takes as long as opening it, so the last one is kept to open again. */
-    private @Nullable SourceDataLine found;
-    private String foundName = "";
+    public static final class Device implements AudioLine.Opener {
+        private final Supplier<String> name;
+        /** Finding a line probes every device, and takes as long as opening it, so the last one is kept to open again. */
+        private @Nullable SourceDataLine found;
 
-    public Device(Supplier<String> name) { this.name = name; }
+        private String foundName = "";
 
-    @Override
-    public AudioLine open(int rateHz) throws UserException {
-        AudioFormat format = new AudioFormat(rateHz, 16, 1, true, false);
-        String wanted = name.get();
-        SourceDataLine kept = wanted.equals(foundName) ? found : null;
-        found = null;
-        try {
-            SourceDataLine line = kept != null ? kept : find(wanted, format);
-            line.open(format, 2 * (rateHz * BUFFER_MS / 1000));
-            line.start();
-            found = line;
-            foundName = wanted;
-            return new JavaSoundLine(line);
-        } catch (IllegalArgumentException | UnsatisfiedLinkError e) {
-            throw new UserException(Message.of("audio.no-device"), e);
-        } catch (LineUnavailableException e) {
-            if (kept != null) { return open(rateHz); }
-            throw new UserException(Message.of("audio.busy", String.valueOf(e.getMessage())), e);
+        public Device(Supplier<String> name) {
+            this.name = name;
+        }
+
+        @Override
+        public AudioLine open(int rateHz) throws UserException {
+            AudioFormat format = new AudioFormat(rateHz, 16, 1, true, false);
+            String wanted = name.get();
+            SourceDataLine kept = wanted.equals(foundName) ? found : null;
+            found = null;
+            try {
+                SourceDataLine line = kept != null ? kept : find(wanted, format);
+                line.open(format, 2 * (rateHz * BUFFER_MS / 1000));
+                line.start();
+                found = line;
+                foundName = wanted;
+                return new JavaSoundLine(line);
+            } catch (IllegalArgumentException | UnsatisfiedLinkError e) {
+                throw new UserException(Message.of("audio.no-device"), e);
+            } catch (LineUnavailableException e) {
+                if (kept != null) {
+                    return open(rateHz);
+                }
+                throw new UserException(Message.of("audio.busy", String.valueOf(e.getMessage())), e);
+            }
+        }
+
+        private static SourceDataLine find(String device, AudioFormat format) throws LineUnavailableException {
+            Optional<Mixer.Info> named = device.isEmpty()
+                    ? Optional.empty()
+                    : outputs().filter(info -> info.getName().equals(device)).findFirst();
+            return named.isPresent()
+                    ? AudioSystem.getSourceDataLine(format, named.get())
+                    : AudioSystem.getSourceDataLine(format);
         }
     }
-
-    private static SourceDataLine find(String device, AudioFormat format) throws LineUnavailableException {
-        Optional<Mixer.Info> named = device.isEmpty() ? Optional.empty() : outputs().filter(info -> info.getName().equals(device)).findFirst();
-        return named.isPresent() ? AudioSystem.getSourceDataLine(format, named.get()) : AudioSystem.getSourceDataLine(format);
-    }
-}
 
     @Override
     public int capacity() {

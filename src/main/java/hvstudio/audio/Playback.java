@@ -12,8 +12,8 @@ import java.util.Arrays;
 public final class Playback {
     private static final int RATE_HZ = Synthesizer.DEFAULT_RATE_HZ;
     private static final int CHUNK_SAMPLES = 480;
-/** What a sound server may still hold after it has taken the samples from us. */
-private static final int DEVICE_DELAY_SAMPLES = RATE_HZ / 10;
+    /** What a sound server may still hold after it has taken the samples from us. */
+    private static final int DEVICE_DELAY_SAMPLES = RATE_HZ / 10;
     /** A device that takes nothing for this many waits, some seconds, has gone away. */
     private static final int MOST_IDLE_WAITS = 1500;
 

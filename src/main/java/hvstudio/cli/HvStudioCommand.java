@@ -1,10 +1,5 @@
 package hvstudio.cli;
 
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-
 import hvstudio.files.Disk;
 import hvstudio.files.Encoding;
 import hvstudio.source.Message;
@@ -18,9 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -58,22 +56,33 @@ public final class HvStudioCommand implements Callable<Integer> {
 
     /** Runs a command line and returns its exit code. */
     public static int run(String[] arguments, Terminal terminal, EditorLauncher editor) {
-        // Building the parser takes a tenth of the time to the first window, and with no arguments there is nothing to parse.
-if (arguments.length == 0) {
-    try {
-        return new HvStudioCommand(editor).call();
-    } catch (UserException e) {
-        return fail(terminal, e);
-    }
-}
-CommandLine line = new CommandLine(new HvStudioCommand(editor));
+        // Building the parser takes a tenth of the time to the first window, and with no arguments there is nothing to
+        // parse.
+        if (arguments.length == 0) {
+            try {
+                return new HvStudioCommand(editor).call();
+            } catch (UserException e) {
+                return fail(terminal, e);
+            }
+        }
+        CommandLine line = new CommandLine(new HvStudioCommand(editor));
         Map<String, Object> commands = new LinkedHashMap<>();
-for (Object command : List.of(new RenderCommand(terminal), new PlayCommand(terminal), new CheckCommand(terminal), new InspectCommand(terminal), new ConvertCommand(terminal), new ExtractCommand(terminal), new VoicesCommand(terminal))) {
-    commands.put(command.getClass().getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT), command);
-}
-// Reading a command's annotations is a good part of the start-up time, so only the one that is named is added.
-if (commands.containsKey(arguments[0])) { commands.keySet().retainAll(Set.of(arguments[0])); }
-commands.values().forEach(line::addSubcommand);
+        for (Object command : List.of(
+                new RenderCommand(terminal),
+                new PlayCommand(terminal),
+                new CheckCommand(terminal),
+                new InspectCommand(terminal),
+                new ConvertCommand(terminal),
+                new ExtractCommand(terminal),
+                new VoicesCommand(terminal))) {
+            commands.put(
+                    command.getClass().getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT), command);
+        }
+        // Reading a command's annotations is a good part of the start-up time, so only the one that is named is added.
+        if (commands.containsKey(arguments[0])) {
+            commands.keySet().retainAll(Set.of(arguments[0]));
+        }
+        commands.values().forEach(line::addSubcommand);
         line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(

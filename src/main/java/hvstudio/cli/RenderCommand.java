@@ -61,7 +61,7 @@ final class RenderCommand extends ScriptCommand {
     @Override
     public Integer call() {
         Synthesizer.warmUpInBackground(rateHz);
-InputLoader loader = loader();
+        InputLoader loader = loader();
         if (!output.equals(InputLoader.STANDARD_STREAM)) {
             return loader.forEach(
                     files, input -> admit(input) && toFiles(input, files.size() > 1 || loader.inRingtone()));

@@ -112,11 +112,13 @@ public final class Morae {
     /** The usual spelling of the same sound: じ for ぢ, ば for ゔぁ, あ for a lone ぁ. */
     public static String usualSpelling(Mora mora) {
         Mora plain = of(mora.kana());
-for (Mora other : BY_KANA.values()) {
-    if (other.consonant() == plain.consonant() && other.rime() == plain.rime()) { return other.kana(); }
-}
-return plain.kana();
-}
+        for (Mora other : BY_KANA.values()) {
+            if (other.consonant() == plain.consonant() && other.rime() == plain.rime()) {
+                return other.kana();
+            }
+        }
+        return plain.kana();
+    }
 
     /** The hiragana of a run of morae. */
     public static String spell(List<Mora> morae) {

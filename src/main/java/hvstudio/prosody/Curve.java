@@ -39,11 +39,15 @@ public final class Curve {
 
     /** This curve with {@code by} added, and its points held within a range. */
     public Curve moved(double by, double min, double max) {
-        float[] moved = points.clone();
-        for (int i = 1; i < moved.length; i += 2) {
-            moved[i] = (float) Math.max(min, Math.min(max, moved[i] + by));
+        float @Nullable [] moved = null;
+        for (int i = 1; i < points.length; i += 2) {
+            float value = (float) Math.max(min, Math.min(max, points[i] + by));
+            if (value != points[i]) {
+                moved = moved == null ? points.clone() : moved;
+                moved[i] = value;
+            }
         }
-        return new Curve(moved, vibrato);
+        return moved == null ? this : new Curve(moved, vibrato);
     }
 
     public Curve with(Vibrato added) {

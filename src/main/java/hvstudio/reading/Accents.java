@@ -159,7 +159,7 @@ final class Accents {
         return switch (prefix.connection()) {
             case "P2", "P4" -> level ? prefix.isOneOf("御") ? 0 : size + 1 : size + own;
             case "P6" -> 0;
-            case "P13" -> prefix.accent();
+            case "P13" -> 1;
             default -> level ? 0 : size + own;
         };
     }

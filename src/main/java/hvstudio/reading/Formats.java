@@ -1,8 +1,7 @@
 package hvstudio.reading;
 
-import hvstudio.phonology.Boundary;
-
 import hvstudio.phonology.AccentPhrase;
+import hvstudio.phonology.Boundary;
 import hvstudio.phonology.Romaji;
 import hvstudio.phonology.number.Counter;
 import hvstudio.phonology.number.Digits;
@@ -32,7 +31,7 @@ final class Formats {
     private static final Pattern MONEY = Pattern.compile("([¥\\\\$€£]) ?(" + NUMBER + ")([万億兆]?)");
     private static final Pattern AMOUNT = Pattern.compile("(" + NUMBER + ")(?: ?(" + Units.PATTERN + ")(?![A-Za-z]))?");
     private static final Pattern NUMBER_SIGN = Pattern.compile("N[oO]\\.? ?(?=[0-9])");
-private static final Pattern LATIN = Pattern.compile("[A-Za-z]+(?:['’][a-z]+)?");
+    private static final Pattern LATIN = Pattern.compile("[A-Za-z]+(?:['’][a-z]+)?");
     private static final Map<String, String> CURRENCIES =
             Map.of("¥", "えん", "\\", "えん", "$", "どる", "€", "ゆ'ーろ", "£", "ぽ'んど");
 
@@ -84,8 +83,10 @@ private static final Pattern LATIN = Pattern.compile("[A-Za-z]+(?:['’][a-z]+)?
             return numeric(start);
         }
         Matcher found = c == 'N' ? match(NUMBER_SIGN, start) : null;
-if (found != null) { return spelled(found, List.of(AccentPhrase.of("なんばー", Boundary.NORMAL))); }
-found = Romaji.isLetter(c) ? match(LATIN, start) : null;
+        if (found != null) {
+            return spelled(found, List.of(AccentPhrase.of("なんばー", Boundary.NORMAL)));
+        }
+        found = Romaji.isLetter(c) ? match(LATIN, start) : null;
         if (found != null) {
             return spelled(found, LatinWords.read(found.group(), knownLatin));
         }

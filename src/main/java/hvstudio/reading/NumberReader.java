@@ -33,9 +33,10 @@ final class NumberReader {
     }
 
     static List<Word> read(List<Word> words) {
-        NumberReader reader = new NumberReader(words.stream().flatMap(NumberReader::partSpan).toList());
-int at = 0;
-while (at < reader.words.size()) {
+        NumberReader reader =
+                new NumberReader(words.stream().flatMap(NumberReader::partSpan).toList());
+        int at = 0;
+        while (at < reader.words.size()) {
             if (reader.isNumeral(at) || (reader.surface(at).equals("何") && reader.counterAt(at + 1, "3") != null)) {
                 at = reader.number(at);
             } else {
@@ -46,14 +47,24 @@ while (at < reader.words.size()) {
     }
 
     /** The dictionary has 日間 and the like as one word, but the sound changes belong to the counter in it. */
-private static Stream<Word> partSpan(Word word) {
-    if (!word.surface().matches("[日年分秒]間") || word.range().length() != 2) { return Stream.of(word); }
-    int middle = word.range().start() + 1;
-    Word counter = Word.mark(word.surface().substring(0, 1), new Range(word.range().start(), middle)).saying(Counter.written(word.surface().substring(0, 1)).orElseThrow().marked());
-    return Stream.of(counter.as(Word.NOUN), Word.mark("間", new Range(middle, middle + 1)).with("かん", 0, "C3").as("接尾辞-名詞的-一般"));
-}
+    private static Stream<Word> partSpan(Word word) {
+        if (!word.surface().matches("[日年分秒]間") || word.range().length() != 2) {
+            return Stream.of(word);
+        }
+        int middle = word.range().start() + 1;
+        Word counter = Word.mark(
+                        word.surface().substring(0, 1), new Range(word.range().start(), middle))
+                .saying(Counter.written(word.surface().substring(0, 1))
+                        .orElseThrow()
+                        .marked());
+        return Stream.of(
+                counter.as(Word.NOUN),
+                Word.mark("間", new Range(middle, middle + 1))
+                        .with("かん", 0, "C3")
+                        .as("接尾辞-名詞的-一般"));
+    }
 
-/** The ASCII digits of a numeral such as 二千十九, 二〇一九 or 1.5万. */
+    /** The ASCII digits of a numeral such as 二千十九, 二〇一九 or 1.5万. */
     static String value(String written) {
         StringBuilder plain = new StringBuilder();
         written.replace(",", "")
@@ -145,8 +156,10 @@ private static Stream<Word> partSpan(Word word) {
                 && (!afterMonth || surface(after).equals("間"))) {
             return List.of(AccentPhrase.of("いちにち'", Boundary.NORMAL));
         }
-        if (counter != null && counter.kana().equals("さい") && value.equals("20")) { return List.of(AccentPhrase.of("は'たち", Boundary.NORMAL)); }
-// 二三日 is "two or three days", not twenty-three.
+        if (counter != null && counter.kana().equals("さい") && value.equals("20")) {
+            return List.of(AccentPhrase.of("は'たち", Boundary.NORMAL));
+        }
+        // 二三日 is "two or three days", not twenty-three.
         if (written.length() == 2 && written.charAt(0) != '〇' && DIGITS.contains(written)) {
             return Stream.concat(
                             Numbers.read(value.substring(0, 1), null).stream(),
@@ -162,8 +175,8 @@ private static Stream<Word> partSpan(Word word) {
         if (surface(at).equals("分") && surface(at + 1).equals("の") && !isNumeral(at + 2)) {
             return new Counted(Counter.read("ふん"), 1);
         }
-        
-if (surface(at).equals("月") && !value.matches("0?[1-9]|1[0-2]|")) {
+
+        if (surface(at).equals("月") && !value.matches("0?[1-9]|1[0-2]|")) {
             return new Counted(Counter.read("つき"), 1);
         }
         for (int count = Math.min(LONGEST_COUNTER_WORDS, words.size() - at); count > 0; count--) {

@@ -1,10 +1,9 @@
 package hvstudio.synth;
 
-import java.util.Arrays;
-
 import hvstudio.synth.dsp.BandEdge;
 import hvstudio.synth.dsp.Block;
 import hvstudio.voice.Parameter;
+import java.util.Arrays;
 
 /** What happens to a voice after it leaves the mouth: overdrive, a metallic echo, a chorus and a band limit. */
 final class Effects {
@@ -28,16 +27,16 @@ final class Effects {
     private boolean cutsHigh;
 
     void clear() {
-    Arrays.fill(history, 0);
-    lowCut.clear();
-    highCut.clear();
-    chorusCycle = 0;
-    drive = 0;
-    metal = 0;
-    chorus = 0;
-}
+        Arrays.fill(history, 0);
+        lowCut.clear();
+        highCut.clear();
+        chorusCycle = 0;
+        drive = 0;
+        metal = 0;
+        chorus = 0;
+    }
 
-void adopt(Timbre timbre) {
+    void adopt(Timbre timbre) {
         cutsLow = timbre.get(Parameter.LOW_CUT) > 0;
         cutsHigh = timbre.get(Parameter.HIGH_CUT) < Parameter.HIGH_CUT.max();
         lowCut.tune(Math.max(1, timbre.get(Parameter.LOW_CUT)));

@@ -1,9 +1,8 @@
 package hvstudio.synth;
 
-import java.util.Arrays;
-
 import hvstudio.synth.dsp.Block;
 import hvstudio.synth.dsp.Noise;
+import java.util.Arrays;
 
 /** The noise of bursts and fricatives: four resonances in parallel and a flat floor, mixed to unit power. */
 final class Frication {
@@ -21,12 +20,12 @@ final class Frication {
     private double level;
 
     void clear() {
-    Arrays.fill(input, 0);
-    Arrays.fill(last1, 0);
-    Arrays.fill(last2, 0);
-}
+        Arrays.fill(input, 0);
+        Arrays.fill(last1, 0);
+        Arrays.fill(last2, 0);
+    }
 
-/** Adds a block of a phone's noise, ramping to a level. */
+    /** Adds a block of a phone's noise, ramping to a level. */
     void add(double[] block, long number, double toLevel, Phone phone, VocalTract tract, double scale) {
         if (level == 0 && toLevel == 0) {
             return;

@@ -12,8 +12,8 @@ final class GlottalPulses {
     private static final double JITTER = 0.0012;
     private static final double SHIMMER = 0.012;
     /** Jitter stops growing with the period below about 120 Hz, so that bass notes stay steady. */
-private static final double LONGEST_STRAYING_PERIOD = 180;
-/** Pulses may fall this many samples early or late. */
+    private static final double LONGEST_STRAYING_PERIOD = 180;
+    /** Pulses may fall this many samples early or late. */
     private static final int SLACK = 48;
 
     private final double[] pending = new double[Block.SAMPLES + 2 * SLACK + PULSE.taps()];
@@ -25,7 +25,7 @@ private static final double LONGEST_STRAYING_PERIOD = 180;
     void restart() {
         Arrays.fill(pending, 0);
         phase = 0.999;
-odd = false;
+        odd = false;
     }
 
     /** How far through its cycle the glottis is. */
@@ -46,7 +46,9 @@ odd = false;
             double at = (half / 2.0 - phase) / perSample;
             if (half % 2 == 0) {
                 odd = !odd;
-                double stray = noise.next() * (JITTER * irregularity + 0.004 * creak + 0.012 * rasp) * Math.min(1 / perSample, LONGEST_STRAYING_PERIOD);
+                double stray = noise.next()
+                        * (JITTER * irregularity + 0.004 * creak + 0.012 * rasp)
+                        * Math.min(1 / perSample, LONGEST_STRAYING_PERIOD);
                 add(
                         at + Math.max(-SLACK, Math.min(SLACK - 1, stray)),
                         1

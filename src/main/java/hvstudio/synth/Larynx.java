@@ -21,8 +21,8 @@ final class Larynx {
     private final double[] probePower = new double[1];
     private double muffle;
     private double lastMuffle;
-private double lastPulseGain;
-private double hissMuffle;
+    private double lastPulseGain;
+    private double hissMuffle;
     private double muffled;
     private double hiss;
     private double lastNoise;
@@ -31,13 +31,13 @@ private double hissMuffle;
     private double aspiration;
 
     void clear() {
-    hiss = 0;
-    lastNoise = 0;
-    muffled = 0;
-    lastMuffle = 0;
-}
+        hiss = 0;
+        lastNoise = 0;
+        muffled = 0;
+        lastMuffle = 0;
+    }
 
-private void restart() {
+    private void restart() {
         pulses.restart();
         flow.clear();
         muffled = 0;
@@ -75,20 +75,27 @@ private void restart() {
     }
 
     /** Writes a block, ramping to a level of voicing and to the gains that give the pulses and aspiration their power. */
-    void generate(double[] block, long number, double hz, double pulseGain, double toVoicing, double toAspiration, Timbre timbre) {
+    void generate(
+            double[] block,
+            long number,
+            double hz,
+            double pulseGain,
+            double toVoicing,
+            double toAspiration,
+            Timbre timbre) {
         noise.startBlock(number);
         if (voicing == 0 && toVoicing > 0) {
-restart();
-lastPulseGain = pulseGain;
-lastMuffle = muffle;
-}
+            restart();
+            lastPulseGain = pulseGain;
+            lastMuffle = muffle;
+        }
         double toBreath = 0;
         if (voicing > 0 || toVoicing > 0) {
             pulses.generate(block, number, hz, timbre);
             Block.ramp(block, block, lastPulseGain, pulseGain);
-lastPulseGain = pulseGain;
-flow.process(block);
-toBreath = toVoicing * pulseGain * breathPerVoicing(hz, timbre);
+            lastPulseGain = pulseGain;
+            flow.process(block);
+            toBreath = toVoicing * pulseGain * breathPerVoicing(hz, timbre);
         } else {
             Arrays.fill(block, 0);
         }
@@ -96,21 +103,27 @@ toBreath = toVoicing * pulseGain * breathPerVoicing(hz, timbre);
                 breathSlope = Block.slope(breath, toBreath),
                 aspirationSlope = Block.slope(aspiration, toAspiration);
         double muffleSlope = Block.slope(lastMuffle, muffle);
-double voiced = muffled, hissed = hiss, last = lastNoise, pole = lastMuffle, voicingNow = voicing, breathNow = breath, aspirationNow = aspiration;
-for (int i = 0; i < Block.SAMPLES; i++) {
-    double white = noise.next();
-    pole += muffleSlope;
-    voicingNow += voicingSlope;
-    breathNow += breathSlope;
-    aspirationNow += aspirationSlope;
-    voiced = (1 - pole) * block[i] + pole * voiced;
-    hissed = (1 - hissMuffle) * white + hissMuffle * hissed;
-    block[i] = voiced * voicingNow + (white + last) * breathNow + hissed * aspirationNow;
-    last = white;
-}
+        double voiced = muffled,
+                hissed = hiss,
+                last = lastNoise,
+                pole = lastMuffle,
+                voicingNow = voicing,
+                breathNow = breath,
+                aspirationNow = aspiration;
+        for (int i = 0; i < Block.SAMPLES; i++) {
+            double white = noise.next();
+            pole += muffleSlope;
+            voicingNow += voicingSlope;
+            breathNow += breathSlope;
+            aspirationNow += aspirationSlope;
+            voiced = (1 - pole) * block[i] + pole * voiced;
+            hissed = (1 - hissMuffle) * white + hissMuffle * hissed;
+            block[i] = voiced * voicingNow + (white + last) * breathNow + hissed * aspirationNow;
+            last = white;
+        }
         muffled = Block.flush(voiced);
         hiss = hissed;
-lastMuffle = muffle;
+        lastMuffle = muffle;
         lastNoise = last;
         voicing = toVoicing;
         breath = toBreath;

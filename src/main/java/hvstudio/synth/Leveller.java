@@ -44,13 +44,13 @@ final class Leveller {
 
     private void spread(double stepHz, int count) {
         // Chebyshev's recurrence gives the cosines of the multiples of an angle.
-double first = Math.cos(2 * Math.PI * stepHz / Block.RATE_HZ), now = first, before = 1;
-for (int i = 0; i < count; i++) {
-    cosines[i] = now;
-    power[i] = 1;
-    now = 2 * first * now - before;
-    before = cosines[i];
-}
+        double first = Math.cos(2 * Math.PI * stepHz / Block.RATE_HZ), now = first, before = 1;
+        for (int i = 0; i < count; i++) {
+            cosines[i] = now;
+            power[i] = 1;
+            now = 2 * first * now - before;
+            before = cosines[i];
+        }
     }
 
     private double total(int count) {

@@ -16,15 +16,15 @@ final class Modulation {
     private double bubble;
 
     void clear() {
-    cycle = 0;
-    sine = 0;
-    wander = 0;
-    bubbleCycle = 0;
-    bubble = 0;
-}
+        cycle = 0;
+        sine = 0;
+        wander = 0;
+        bubbleCycle = 0;
+        bubble = 0;
+    }
 
-void advance(long number, Timbre timbre) {
-noise.startBlock(number);
+    void advance(long number, Timbre timbre) {
+        noise.startBlock(number);
         if (timbre.get(Parameter.VIBRATO) + timbre.get(Parameter.TREMOLO) > 0) {
             cycle = (cycle + timbre.get(Parameter.VIBRATO_RATE) * Block.SECONDS) % 1;
             sine = Math.sin(2 * Math.PI * cycle);

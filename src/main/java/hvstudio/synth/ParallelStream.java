@@ -1,13 +1,13 @@
 package hvstudio.synth;
 
-import java.util.ArrayDeque;
-import java.util.concurrent.CompletableFuture;
-import java.util.Deque;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
 import hvstudio.prosody.Item;
 import hvstudio.prosody.Score;
 import hvstudio.prosody.TimeSpan;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 
 /**
  * Cuts a span inside its pauses, where the engine has forgotten everything, and makes the next few pieces at the same
@@ -18,6 +18,7 @@ final class ParallelStream implements SampleStream {
     private static final long LONGEST_HELD_MICROS = 40 * Score.MICROS_PER_SECOND;
     /** A cut lies this far into a pause, and the pause goes on for at least {@link #AFTER_CUT_MICROS}. */
     private static final int BEFORE_CUT_MICROS = 100_000;
+
     private static final int AFTER_CUT_MICROS = 30_000;
     private static final int THREADS = Math.min(6, Runtime.getRuntime().availableProcessors());
     private static final Executor POOL = Executors.newFixedThreadPool(THREADS, task -> {
@@ -40,17 +41,23 @@ final class ParallelStream implements SampleStream {
     }
 
     @Override
-    public int rateHz() { return rateHz; }
+    public int rateHz() {
+        return rateHz;
+    }
 
     @Override
-    public long length() { return span.samples(rateHz); }
+    public long length() {
+        return span.samples(rateHz);
+    }
 
     @Override
     public int read(short[] buffer, int offset) {
         int done = offset;
         for (plan(); done < buffer.length && !ahead.isEmpty(); plan()) {
             done += ahead.element().join().read(buffer, done);
-            if (done < buffer.length) { ahead.remove(); }
+            if (done < buffer.length) {
+                ahead.remove();
+            }
         }
         return done - offset;
     }
@@ -59,16 +66,22 @@ final class ParallelStream implements SampleStream {
         while (ahead.size() <= 2 * THREADS && plannedMicros < span.endMicros()) {
             TimeSpan piece = new TimeSpan(plannedMicros, cutAfter(plannedMicros + SHORTEST_PIECE_MICROS));
             plannedMicros = piece.endMicros();
-            ahead.add(CompletableFuture.supplyAsync(() -> {
-                SampleStream stream = Synthesizer.open(score, piece, rateHz);
-                return piece.lengthMicros() > LONGEST_HELD_MICROS ? stream : new Held(stream);
-            }, POOL));
+            ahead.add(CompletableFuture.supplyAsync(
+                    () -> {
+                        SampleStream stream = Synthesizer.open(score, piece, rateHz);
+                        return piece.lengthMicros() > LONGEST_HELD_MICROS ? stream : new Held(stream);
+                    },
+                    POOL));
         }
     }
 
     private long cutAfter(long micros) {
-        for (int i = score.indexAtTime(micros); i < score.items().size() && score.items().get(i).endMicros() < span.endMicros(); i++) {
-            if (score.items().get(i) instanceof Item.Silence pause && pause.lengthMicros() >= BEFORE_CUT_MICROS + AFTER_CUT_MICROS && pause.startMicros() > plannedMicros) {
+        for (int i = score.indexAtTime(micros);
+                i < score.items().size() && score.items().get(i).endMicros() < span.endMicros();
+                i++) {
+            if (score.items().get(i) instanceof Item.Silence pause
+                    && pause.lengthMicros() >= BEFORE_CUT_MICROS + AFTER_CUT_MICROS
+                    && pause.startMicros() > plannedMicros) {
                 return pause.startMicros() + BEFORE_CUT_MICROS;
             }
         }
@@ -87,10 +100,14 @@ final class ParallelStream implements SampleStream {
         }
 
         @Override
-        public int rateHz() { return rateHz; }
+        public int rateHz() {
+            return rateHz;
+        }
 
         @Override
-        public long length() { return samples.capacity(); }
+        public long length() {
+            return samples.capacity();
+        }
 
         @Override
         public int read(short[] buffer, int offset) {

@@ -39,10 +39,18 @@ final class Posture {
     }
 
     boolean isSameAs(Posture other) {
-    return f1 == other.f1 && f2 == other.f2 && f3 == other.f3 && f4 == other.f4 && b1 == other.b1 && b2 == other.b2 && b3 == other.b3 && muffle == other.muffle && nasal == other.nasal;
-}
+        return f1 == other.f1
+                && f2 == other.f2
+                && f3 == other.f3
+                && f4 == other.f4
+                && b1 == other.b1
+                && b2 == other.b2
+                && b3 == other.b3
+                && muffle == other.muffle
+                && nasal == other.nasal;
+    }
 
-void set(Posture other) {
+    void set(Posture other) {
         blend(other, other, 0);
     }
 }

@@ -8,7 +8,9 @@ public interface SampleStream {
     long length();
 
     /** Fills the buffer from an offset, as far as the stream goes, and returns the number of samples written: 0 at the end. */
-int read(short[] buffer, int offset);
+    int read(short[] buffer, int offset);
 
-default int read(short[] buffer) { return read(buffer, 0); }
+    default int read(short[] buffer) {
+        return read(buffer, 0);
+    }
 }

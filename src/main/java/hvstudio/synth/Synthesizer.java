@@ -1,19 +1,18 @@
 package hvstudio.synth;
 
-import hvstudio.voice.BuiltInVoices;
-import hvstudio.prosody.Curve;
-import java.util.stream.IntStream;
-import hvstudio.prosody.Item;
-import java.util.List;
 import hvstudio.phonology.Mora;
 import hvstudio.phonology.Morae;
-import hvstudio.source.Range;
-
+import hvstudio.prosody.Curve;
+import hvstudio.prosody.Item;
 import hvstudio.prosody.Score;
 import hvstudio.prosody.TimeSpan;
+import hvstudio.source.Range;
 import hvstudio.synth.dsp.Resampler;
+import hvstudio.voice.BuiltInVoices;
 import hvstudio.voice.Dictionary;
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Speaks a Score. The same Score, span and rate always give the same samples. */
 public final class Synthesizer implements SampleStream {
@@ -32,7 +31,8 @@ public final class Synthesizer implements SampleStream {
         }
         this.rateHz = rateHz;
         length = span.samples(rateHz);
-        resampler = new Resampler(new SpeechEngine(score, span, tables)::fill, rateHz, Score.sampleAt(span.startMicros(), rateHz));
+        resampler = new Resampler(
+                new SpeechEngine(score, span, tables)::fill, rateHz, Score.sampleAt(span.startMicros(), rateHz));
     }
 
     public static SampleStream open(Score score, int rateHz) {
@@ -45,26 +45,40 @@ public final class Synthesizer implements SampleStream {
     }
 
     /** The same samples as {@link #open}, made ahead on other processors. For exports, where all of them are wanted at once. */
-public static SampleStream openAhead(Score score, TimeSpan span, int rateHz) { return new ParallelStream(score, span, rateHz); }
+    public static SampleStream openAhead(Score score, TimeSpan span, int rateHz) {
+        return new ParallelStream(score, span, rateHz);
+    }
 
-/** Speaks a few seconds to nobody, so that the tables are loaded and the loops compiled by the time they are wanted. */
-public static void warmUpInBackground(int rateHz) {
-    Thread thread = new Thread(() -> warmUp(rateHz), "hvstudio-warm-up");
-    thread.setDaemon(true);
-    thread.start();
-}
+    /** Speaks a few seconds to nobody, so that the tables are loaded and the loops compiled by the time they are wanted. */
+    public static void warmUpInBackground(int rateHz) {
+        Thread thread = new Thread(() -> warmUp(rateHz), "hvstudio-warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
 
-private static void warmUp(int rateHz) {
-    List<Mora> morae = Morae.split("あしたわなんのひかしら".repeat(8));
-    int lengthMicros = 130_000;
-    Curve pitch = Curve.through(0, 3600, 1, 3700);
-    Score score = new Score(IntStream.range(0, morae.size()).<Item>mapToObj(i -> new Item.Sound(Range.at(0), (long) i * lengthMicros, lengthMicros, morae.get(i), false, BuiltInVoices.all().get(i / 44), pitch, Curve.constant(0))).toList());
-    SampleStream stream = open(score, rateHz);
-    short[] buffer = new short[4096];
-    for (long left = stream.length(); left > 0; ) { left -= stream.read(buffer); }
-}
+    private static void warmUp(int rateHz) {
+        List<Mora> morae = Morae.split("あしたわなんのひかしら".repeat(8));
+        int lengthMicros = 130_000;
+        Curve pitch = Curve.through(0, 3600, 1, 3700);
+        Score score = new Score(IntStream.range(0, morae.size())
+                .<Item>mapToObj(i -> new Item.Sound(
+                        Range.at(0),
+                        (long) i * lengthMicros,
+                        lengthMicros,
+                        morae.get(i),
+                        false,
+                        BuiltInVoices.all().get(i / 44),
+                        pitch,
+                        Curve.constant(0)))
+                .toList());
+        SampleStream stream = open(score, rateHz);
+        short[] buffer = new short[4096];
+        for (long left = stream.length(); left > 0; ) {
+            left -= stream.read(buffer);
+        }
+    }
 
-@Override
+    @Override
     public int rateHz() {
         return rateHz;
     }
@@ -76,8 +90,8 @@ private static void warmUp(int rateHz) {
 
     @Override
     public int read(short[] buffer, int offset) {
-int count = (int) Math.min(buffer.length - offset, length - done);
-resampler.read(buffer, offset, offset + count);
+        int count = (int) Math.min(buffer.length - offset, length - done);
+        resampler.read(buffer, offset, offset + count);
         done += count;
         return count;
     }

@@ -11,8 +11,9 @@ final class VocalTract {
     private static final int FORMANTS = 11;
     private static final int SHAPED = Parameter.FORMANT_SHIFTS.size();
     /** A closed nose's pole and zero cancel, and are skipped once they have rung out. */
-private static final int NOSE_RINGING_BLOCKS = 8;
-private static final double HIGHEST_HZ = 10_000;
+    private static final int NOSE_RINGING_BLOCKS = 8;
+
+    private static final double HIGHEST_HZ = 10_000;
 
     private final Cascade cascade = new Cascade(FORMANTS);
     private final Biquad nose = new Biquad();
@@ -21,14 +22,14 @@ private static final double HIGHEST_HZ = 10_000;
     private final double[] gains = new double[SHAPED];
     private final double[] formantHz = new double[SHAPED];
     private boolean noseOpen;
-private int noseRingsFor;
-private double widths;
+    private int noseRingsFor;
+    private double widths;
     private boolean levelled;
 
     /** Takes up a change of voice. The level controls, once in use, are left in the path until the tract has {@code rested}. */
     void adopt(Timbre timbre, boolean rested) {
         widths = timbre.share(Parameter.BANDWIDTH);
-levelled &= !rested;
+        levelled &= !rested;
         for (int i = 0; i < SHAPED; i++) {
             factors[i] = timbre.scale() * Math.pow(2, timbre.get(Parameter.FORMANT_SHIFTS.get(i)) / 1200);
             gains[i] = Block.gain(timbre.get(Parameter.FORMANT_LEVELS.get(i)));
@@ -43,8 +44,6 @@ levelled &= !rested;
             cascade.tune(i, hz, Block.radius(hz * 0.12) * presence);
         }
     }
-
-    
 
     /**
      * Takes a posture. {@code sway} is a factor on the lower formants, and {@code open} how much of the source is
@@ -64,7 +63,7 @@ levelled &= !rested;
         tune(3, speaker.get(Trait.B4_HZ), leastHz);
         tune(4, speaker.get(Trait.B5_HZ), leastHz);
         noseOpen = posture.nasal > 0;
-double poleHz = speaker.get(Trait.NASAL_POLE_HZ);
+        double poleHz = speaker.get(Trait.NASAL_POLE_HZ);
         double widthHz = speaker.get(Trait.NASAL_WIDTH_HZ) + leastHz;
         nose.poleAndZero(
                 poleHz * timbre.scale(),
@@ -88,7 +87,9 @@ double poleHz = speaker.get(Trait.NASAL_POLE_HZ);
 
     /** Multiplies each of {@code power} by the power gain at the frequency whose cosine is given. */
     void weigh(double[] cosines, double[] power, double[] scratch, int count) {
-        if (noseOpen) { nose.weigh(cosines, power, count); }
+        if (noseOpen) {
+            nose.weigh(cosines, power, count);
+        }
         cascade.weigh(cosines, power, scratch, count);
         for (int i = 0; levelled && i < SHAPED; i++) {
             levels[i].weigh(cosines, power, count);
@@ -97,7 +98,11 @@ double poleHz = speaker.get(Trait.NASAL_POLE_HZ);
 
     void process(double[] block) {
         noseRingsFor = noseOpen ? NOSE_RINGING_BLOCKS : Math.max(0, noseRingsFor - 1);
-if (noseRingsFor > 0) { nose.process(block); } else { nose.clear(); }
+        if (noseRingsFor > 0) {
+            nose.process(block);
+        } else {
+            nose.clear();
+        }
         cascade.process(block);
         for (int i = 0; levelled && i < SHAPED; i++) {
             levels[i].process(block);
@@ -106,7 +111,7 @@ if (noseRingsFor > 0) { nose.process(block); } else { nose.clear(); }
 
     void clear() {
         noseRingsFor = 0;
-nose.clear();
+        nose.clear();
         cascade.clear();
         for (Biquad level : levels) {
             level.clear();

@@ -39,14 +39,16 @@ public final class Editor {
         try {
             Stage stage = new Stage();
             MainWindow window = new MainWindow(
-                    stage,
-                    new MainWindow.Surroundings(
-                            user, JavaSoundLine.Device::new, SystemFileChoosers::new));
+                    stage, new MainWindow.Surroundings(user, JavaSoundLine.Device::new, SystemFileChoosers::new));
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.report(failure));
             stage.addEventHandler(
                     javafx.stage.WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(true)));
             Platform.setImplicitExit(false);
-            if (Boolean.getBoolean("hvstudio.rehearsal")) { window.rehearse(() -> closed.complete(true)); } else { window.show(files); }
+            if (Boolean.getBoolean("hvstudio.rehearsal")) {
+                window.rehearse(() -> closed.complete(true));
+            } else {
+                window.show(files);
+            }
         } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);
         }

@@ -1,6 +1,5 @@
 package hvstudio.voice;
 
-import static hvstudio.voice.Parameter.F3_LEVEL;
 import static hvstudio.voice.Parameter.ARTICULATION;
 import static hvstudio.voice.Parameter.BANDWIDTH;
 import static hvstudio.voice.Parameter.BLOCKED_NOSE;
@@ -10,6 +9,7 @@ import static hvstudio.voice.Parameter.BUBBLES;
 import static hvstudio.voice.Parameter.CHORUS;
 import static hvstudio.voice.Parameter.CREAK;
 import static hvstudio.voice.Parameter.F2_LEVEL;
+import static hvstudio.voice.Parameter.F3_LEVEL;
 import static hvstudio.voice.Parameter.FIXED_PITCH;
 import static hvstudio.voice.Parameter.HIGH_CUT;
 import static hvstudio.voice.Parameter.HOLLOW;
@@ -35,7 +35,10 @@ public final class BuiltInVoices {
             voice(0, "Normal Man", Dictionary.MALE, 0),
             voice(1, "Normal Woman", Dictionary.FEMALE, 0),
             voice(2, "Onih-san", Dictionary.MALE, 0)
-                    .with(TENSION, 130).with(BRIGHTNESS, 15).with(F2_LEVEL, 2).with(F3_LEVEL, 8)
+                    .with(TENSION, 130)
+                    .with(BRIGHTNESS, 15)
+                    .with(F2_LEVEL, 2)
+                    .with(F3_LEVEL, 8)
                     .with(TRACT_LENGTH, 95)
                     .with(ARTICULATION, 110)
                     .with(BANDWIDTH, 90),
@@ -59,7 +62,8 @@ public final class BuiltInVoices {
                     .with(OVERDRIVE, 25),
             voice(8, "Hard-boiled", Dictionary.MALE, -1200).with(CREAK, 60).with(TRACT_LENGTH, 106),
             voice(9, "Witch", Dictionary.MALE, 0)
-                    .with(RASP, 80).with(BRIGHTNESS, -35)
+                    .with(RASP, 80)
+                    .with(BRIGHTNESS, -35)
                     .with(TENSION, 220)
                     .with(TRACT_LENGTH, 84)
                     .with(VIBRATO, 25)
@@ -69,8 +73,7 @@ public final class BuiltInVoices {
                     .with(BLOCKED_NOSE, 100)
                     .with(BRIGHTNESS, -20)
                     .with(F2_LEVEL, -4),
-            voice(11, "Shitatarazu", Dictionary.MALE, 200)
-                    .with(LISP, 100).with(ARTICULATION, 85),
+            voice(11, "Shitatarazu", Dictionary.MALE, 200).with(LISP, 100).with(ARTICULATION, 85),
             voice(12, "Water", Dictionary.MALE, 0)
                     .with(BUBBLES, 80)
                     .with(HIGH_CUT, 1500)

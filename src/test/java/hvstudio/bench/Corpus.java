@@ -1,9 +1,9 @@
 package hvstudio.bench;
 
-import java.util.Arrays;
 import hvstudio.files.Disk;
-import java.nio.file.Path;
 import hvstudio.source.UserException;
+import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Long inputs made by repeating the project's own samples. */
 final class Corpus {
@@ -23,5 +23,7 @@ final class Corpus {
         return "HV#JA1S52\n" + (line + "\n").repeat(characters / (line.length() + 1));
     }
 
-    static double percentile(double[] values, double share) { return Arrays.stream(values).sorted().toArray()[(int) Math.min(values.length - 1, share * values.length)]; }
+    static double percentile(double[] values, double share) {
+        return Arrays.stream(values).sorted().toArray()[(int) Math.min(values.length - 1, share * values.length)];
+    }
 }

@@ -1,16 +1,15 @@
 package hvstudio.bench;
 
 import hvstudio.notation.CompileOptions;
-import hvstudio.notation.hv.HvNotation;
-import java.util.Random;
-import hvstudio.prosody.Score;
 import hvstudio.notation.Script;
 import hvstudio.notation.Syntax;
-import hvstudio.synth.Synthesizer;
-import hvstudio.source.TextEdit;
+import hvstudio.notation.hv.HvNotation;
+import hvstudio.prosody.Score;
 import hvstudio.prosody.TimeSpan;
+import hvstudio.source.TextEdit;
+import hvstudio.synth.Synthesizer;
+import java.util.Random;
 import java.util.concurrent.TimeUnit;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -35,16 +34,27 @@ public class EngineBenchmark {
     private final short[] buffer = new short[220_500];
 
     @Benchmark
-    public Syntax editOneCharacter() { return syntax.edit(TextEdit.insert(random.nextInt(syntax.text().length()), "あ")); }
-
-    @Benchmark
-    public Script compile() { return syntax.compile(CompileOptions.DEFAULT); }
-
-    @Benchmark
-    public int firstBlockAnywhere() {
-        return Synthesizer.open(score, new TimeSpan(score.timeAtOffset(random.nextInt(syntax.text().length() - 50)), score.lengthMicros()), 48_000).read(new short[480]);
+    public Syntax editOneCharacter() {
+        return syntax.edit(TextEdit.insert(random.nextInt(syntax.text().length()), "あ"));
     }
 
     @Benchmark
-    public int tenSecondsOnOneThread() { return Synthesizer.open(score, 22_050).read(buffer); }
+    public Script compile() {
+        return syntax.compile(CompileOptions.DEFAULT);
+    }
+
+    @Benchmark
+    public int firstBlockAnywhere() {
+        return Synthesizer.open(
+                        score,
+                        new TimeSpan(
+                                score.timeAtOffset(random.nextInt(syntax.text().length() - 50)), score.lengthMicros()),
+                        48_000)
+                .read(new short[480]);
+    }
+
+    @Benchmark
+    public int tenSecondsOnOneThread() {
+        return Synthesizer.open(score, 22_050).read(buffer);
+    }
 }

@@ -1,17 +1,17 @@
 package hvstudio.bench;
 
-import hvstudio.notation.aquestalk.AquesTalkNotation;
 import hvstudio.notation.CompileOptions;
-import java.nio.file.Files;
-import java.util.HashMap;
+import hvstudio.notation.Script;
+import hvstudio.notation.aquestalk.AquesTalkNotation;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-import hvstudio.notation.Script;
-import java.nio.charset.StandardCharsets;
 
 /** Whole processes under {@code -Xmx256m}: an hour of speech beside eSpeak NG, growth with length, and refusals. */
 public final class ProcessBenchmark {
@@ -24,7 +24,16 @@ public final class ProcessBenchmark {
         Path wav = folder.resolve("out.wav");
         String text = Corpus.sample("weather.aqs").repeat(320);
         Path script = Files.writeString(folder.resolve("hour.aqs"), text);
-        Path kana = Files.writeString(folder.resolve("hour.txt"), AquesTalkNotation.INSTANCE.printFragment(AquesTalkNotation.INSTANCE.parse(text).compile(CompileOptions.DEFAULT).passage()).replaceAll("['/;+]", "").repeat(5).substring(0, text.length() * 9 / 10));
+        Path kana = Files.writeString(
+                folder.resolve("hour.txt"),
+                AquesTalkNotation.INSTANCE
+                        .printFragment(AquesTalkNotation.INSTANCE
+                                .parse(text)
+                                .compile(CompileOptions.DEFAULT)
+                                .passage())
+                        .replaceAll("['/;+]", "")
+                        .repeat(5)
+                        .substring(0, text.length() * 9 / 10));
         Map<String, List<Object>> commands = new LinkedHashMap<>();
         commands.put("hvstudio", List.of("./hvstudio", "render", script, "--rate", 22_050, "-o", wav));
         commands.put("espeak-ng", List.of("espeak-ng", "-v", "ja", "-f", kana, "-w", wav));
@@ -36,27 +45,48 @@ public final class ProcessBenchmark {
                 double taken = seconds(command.getValue(), 0);
                 double audio = Files.size(wav) / 44_100.0;
                 speeds.computeIfAbsent(command.getKey(), name -> new double[RUNS])[run] = audio / taken;
-                if (run == RUNS - 1) { System.out.printf(Locale.ROOT, "%s: %.0f s of audio, median %.0f s a second%n", command.getKey(), audio, Corpus.percentile(speeds.get(command.getKey()), 0.5)); }
+                if (run == RUNS - 1) {
+                    System.out.printf(
+                            Locale.ROOT,
+                            "%s: %.0f s of audio, median %.0f s a second%n",
+                            command.getKey(),
+                            audio,
+                            Corpus.percentile(speeds.get(command.getKey()), 0.5));
+                }
             }
         }
         for (int characters : new int[] {10_000, 100_000}) {
             Path file = Files.writeString(folder.resolve("long.hvs"), Corpus.script(characters));
-            System.out.printf(Locale.ROOT, "%,d characters at 48 kHz: %.1f s%n", characters, seconds(List.of("./hvstudio", "render", file, "-o", wav), 0));
+            System.out.printf(
+                    Locale.ROOT,
+                    "%,d characters at 48 kHz: %.1f s%n",
+                    characters,
+                    seconds(List.of("./hvstudio", "render", file, "-o", wav), 0));
         }
         for (int characters : new int[] {999_000, 1_001_000}) {
             Path file = Files.writeString(folder.resolve("long.hvs"), Corpus.script(characters));
-            System.out.printf(Locale.ROOT, "%,d characters, refused as too long %s: %.1f s%n", characters, characters > Script.MAX_CHARACTERS ? "a script" : "for a WAV file", seconds(List.of("./hvstudio", "render", file, "-o", wav), 1));
+            System.out.printf(
+                    Locale.ROOT,
+                    "%,d characters, refused as too long %s: %.1f s%n",
+                    characters,
+                    characters > Script.MAX_CHARACTERS ? "a script" : "for a WAV file",
+                    seconds(List.of("./hvstudio", "render", file, "-o", wav), 1));
         }
-        for (String name : List.of("out.wav", "hour.aqs", "hour.txt", "long.hvs", "")) { Files.delete(folder.resolve(name)); }
+        for (String name : List.of("out.wav", "hour.aqs", "hour.txt", "long.hvs", "")) {
+            Files.delete(folder.resolve(name));
+        }
     }
 
     private static double seconds(List<Object> command, int expectedExit) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(command.stream().map(String::valueOf).toList()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(command.stream().map(String::valueOf).toList()).redirectErrorStream(true);
         builder.environment().put("JAVA_OPTS", "-Xmx256m");
         long start = System.nanoTime();
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != expectedExit || output.contains("memory")) { throw new IllegalStateException(command + ": " + output); }
+        if (process.waitFor() != expectedExit || output.contains("memory")) {
+            throw new IllegalStateException(command + ": " + output);
+        }
         return (System.nanoTime() - start) / 1e9;
     }
 }

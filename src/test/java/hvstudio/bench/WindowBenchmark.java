@@ -1,49 +1,52 @@
 package hvstudio.bench;
 
-import java.util.Arrays;
-
-import java.util.Map;
-
 import hvstudio.audio.AudioLine;
-import java.util.concurrent.Executors;
-import hvstudio.testing.FakeSpeaker;
-import java.nio.file.Files;
-import hvstudio.notation.hv.HvNotation;
 import hvstudio.audio.JavaSoundLine;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import hvstudio.files.UserFiles;
+import hvstudio.notation.hv.HvNotation;
+import hvstudio.source.Range;
+import hvstudio.testing.FakeSpeaker;
+import hvstudio.ui.common.SystemFileChoosers;
+import hvstudio.ui.window.MainWindow;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import hvstudio.ui.window.MainWindow;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import hvstudio.source.Range;
-import javafx.stage.Stage;
-import hvstudio.ui.common.SystemFileChoosers;
-import hvstudio.files.UserFiles;
-
-import java.lang.management.ManagementFactory;
 import java.util.concurrent.Callable;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.SynchronousQueue;
+import javafx.application.Platform;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
 
 /** The real window, on a display: what a keystroke costs the interface thread, how soon Play sounds, and how soon the window shows. */
 public final class WindowBenchmark {
     private static final int KEYSTROKES = 150;
     private static final int WARM_UP_KEYSTROKES = 50;
     /** The caret then moves on, so that the lines stay about as long as they were. */
-private static final int KEYS_IN_ONE_PLACE = 10;
-private static final int BETWEEN_KEYS_MS = 150;
+    private static final int KEYS_IN_ONE_PLACE = 10;
+
+    private static final int BETWEEN_KEYS_MS = 150;
 
     private final Path home = Files.createTempDirectory("hvstudio-bench");
-    private final java.util.concurrent.BlockingQueue<Long> firstWrites = new java.util.concurrent.LinkedBlockingQueue<>();
+    private final java.util.concurrent.BlockingQueue<Long> firstWrites =
+            new java.util.concurrent.LinkedBlockingQueue<>();
     private final Stage stage;
     private final MainWindow window;
 
     private WindowBenchmark() throws Exception {
         stage = onInterface(Stage::new);
-        AudioLine.Opener speaker = JavaSoundLine.devices().isEmpty() ? new FakeSpeaker() : new JavaSoundLine.Device(() -> "");
-window = onInterface(() -> new MainWindow(stage, new MainWindow.Surroundings(new UserFiles(home), device -> rateHz -> timed(speaker.open(rateHz)), SystemFileChoosers::new)));
+        AudioLine.Opener speaker =
+                JavaSoundLine.devices().isEmpty() ? new FakeSpeaker() : new JavaSoundLine.Device(() -> "");
+        window = onInterface(() -> new MainWindow(
+                stage,
+                new MainWindow.Surroundings(
+                        new UserFiles(home),
+                        device -> rateHz -> timed(speaker.open(rateHz)),
+                        SystemFileChoosers::new)));
     }
 
     public static void main(String[] arguments) throws Exception {
@@ -52,7 +55,7 @@ window = onInterface(() -> new MainWindow(stage, new MainWindow.Surroundings(new
         WindowBenchmark benchmark = new WindowBenchmark();
         run(() -> benchmark.window.show(List.of()));
         benchmark.type("100,000 characters in 2,000 lines", Corpus.script(100_000));
-         benchmark.play();
+        benchmark.play();
         benchmark.type("one line of 5,000 characters", "HV#J" + "'あ_い^か$ん<ま".repeat(500));
         System.exit(0);
     }
@@ -62,38 +65,52 @@ window = onInterface(() -> new MainWindow(stage, new MainWindow.Surroundings(new
         run(() -> window.workspace().addUntitled(HvNotation.INSTANCE, text).select(Range.at(text.length() / 2)));
         Thread.sleep(3000);
         double[] idle = new double[20];
-for (int i = 0; i < idle.length; i++) { idle[i] = busyMs(() -> {}); }
-double idleMs = Corpus.percentile(idle, 0.5);
-double[] ms = new double[KEYSTROKES];
-double[] echoMs = new double[KEYSTROKES];
+        for (int i = 0; i < idle.length; i++) {
+            idle[i] = busyMs(() -> {});
+        }
+        double idleMs = Corpus.percentile(idle, 0.5);
+        double[] ms = new double[KEYSTROKES];
+        double[] echoMs = new double[KEYSTROKES];
         for (int i = -WARM_UP_KEYSTROKES; i < KEYSTROKES; i++) {
             String key = String.valueOf("あ'い_".charAt(Math.floorMod(i, 4)));
             if (i % KEYS_IN_ONE_PLACE == 0) {
-    int place = text.length() / 2 + 8 * i;
-    run(() -> window.workspace().current().select(Range.at(place)));
-    Thread.sleep(BETWEEN_KEYS_MS);
-}
-int slot = Math.max(0, i);
-ms[slot] = busyMs(() -> {
-    long start = System.nanoTime();
-    stage.getScene().getFocusOwner().fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, key, "", KeyCode.UNDEFINED, false, false, false, false));
-    stage.getScene().getRoot().layout();
-    echoMs[slot] = (System.nanoTime() - start) / 1e6;
-});
+                int place = text.length() / 2 + 8 * i;
+                run(() -> window.workspace().current().select(Range.at(place)));
+                Thread.sleep(BETWEEN_KEYS_MS);
+            }
+            int slot = Math.max(0, i);
+            ms[slot] = busyMs(() -> {
+                long start = System.nanoTime();
+                stage.getScene()
+                        .getFocusOwner()
+                        .fireEvent(new KeyEvent(
+                                KeyEvent.KEY_TYPED, key, "", KeyCode.UNDEFINED, false, false, false, false));
+                stage.getScene().getRoot().layout();
+                echoMs[slot] = (System.nanoTime() - start) / 1e6;
+            });
         }
-        if (onInterface(() -> window.workspace().current().text().length()) != text.length() + WARM_UP_KEYSTROKES + KEYSTROKES) { throw new IllegalStateException("the keys did not reach the editor"); }
+        if (onInterface(() -> window.workspace().current().text().length())
+                != text.length() + WARM_UP_KEYSTROKES + KEYSTROKES) {
+            throw new IllegalStateException("the keys did not reach the editor");
+        }
         report("keystroke handled, styled and laid out, " + name, echoMs);
-report(String.format(Locale.ROOT, "all work until the next key, %s, less %.1f ms that the thread uses when idle", name, idleMs), Arrays.stream(ms).map(gross -> gross - idleMs).toArray());
+        report(
+                String.format(
+                        Locale.ROOT,
+                        "all work until the next key, %s, less %.1f ms that the thread uses when idle",
+                        name,
+                        idleMs),
+                Arrays.stream(ms).map(gross -> gross - idleMs).toArray());
     }
 
     private static double busyMs(Runnable action) throws Exception {
-    long before = onInterface(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
-    run(action);
-    Thread.sleep(BETWEEN_KEYS_MS);
-    return (onInterface(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime) - before) / 1e6;
-}
+        long before = onInterface(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+        run(action);
+        Thread.sleep(BETWEEN_KEYS_MS);
+        return (onInterface(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime) - before) / 1e6;
+    }
 
-private void play() throws Exception {
+    private void play() throws Exception {
         double[] ms = new double[30];
         for (int i = 0; i < ms.length; i++) {
             long start = System.nanoTime();
@@ -102,17 +119,27 @@ private void play() throws Exception {
             run(() -> press(KeyCode.ESCAPE));
             Thread.sleep(300);
         }
-        report("Play to first samples, " + (JavaSoundLine.devices().isEmpty() ? "with no device" : "opening the device"), ms);
+        report(
+                "Play to first samples, "
+                        + (JavaSoundLine.devices().isEmpty() ? "with no device" : "opening the device"),
+                ms);
     }
 
-    private void press(KeyCode code) { stage.getScene().getFocusOwner().fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, false, false, false)); }
+    private void press(KeyCode code) {
+        stage.getScene()
+                .getFocusOwner()
+                .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, false, false, false));
+    }
 
     private AudioLine timed(AudioLine line) {
         boolean[] written = {false};
-        return (AudioLine) java.lang.reflect.Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {AudioLine.class}, (proxy, method, parameters) -> {
-            if (method.getName().equals("write") && !written[0]) { written[0] = firstWrites.add(System.nanoTime()); }
-            return method.invoke(line, parameters);
-        });
+        return (AudioLine) java.lang.reflect.Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {AudioLine.class}, (proxy, method, parameters) -> {
+                    if (method.getName().equals("write") && !written[0]) {
+                        written[0] = firstWrites.add(System.nanoTime());
+                    }
+                    return method.invoke(line, parameters);
+                });
     }
 
     /** From starting the launcher until X has the window. The first start, which may have to build, is left out. */
@@ -120,10 +147,19 @@ private void play() throws Exception {
         double[] ms = new double[5];
         for (int i = -1; i < ms.length; i++) {
             ProcessBuilder builder = new ProcessBuilder("./hvstudio").inheritIO();
-            builder.environment().put("HVSTUDIO_HOME", Files.createTempDirectory("hvstudio-bench").toString());
+            builder.environment()
+                    .put(
+                            "HVSTUDIO_HOME",
+                            Files.createTempDirectory("hvstudio-bench").toString());
             long start = System.nanoTime();
             Process editor = builder.start();
-            while (new ProcessBuilder("xdotool", "search", "--onlyvisible", "--name", "HV Studio").start().waitFor() != 0 && editor.isAlive()) { Thread.sleep(40); }
+            while (new ProcessBuilder("xdotool", "search", "--onlyvisible", "--name", "HV Studio")
+                                    .start()
+                                    .waitFor()
+                            != 0
+                    && editor.isAlive()) {
+                Thread.sleep(40);
+            }
             ms[Math.max(0, i)] = (System.nanoTime() - start) / 1e6;
             Thread.sleep(1500);
             editor.destroy();
@@ -133,10 +169,17 @@ private void play() throws Exception {
     }
 
     private static void report(String name, double[] ms) {
-        System.out.printf(Locale.ROOT, "%s: median %.1f ms, 95th percentile %.1f ms%n", name, Corpus.percentile(ms, 0.5), Corpus.percentile(ms, 0.95));
+        System.out.printf(
+                Locale.ROOT,
+                "%s: median %.1f ms, 95th percentile %.1f ms%n",
+                name,
+                Corpus.percentile(ms, 0.5),
+                Corpus.percentile(ms, 0.95));
     }
 
-    private static void run(Runnable action) throws Exception { onInterface(Executors.callable(action)); }
+    private static void run(Runnable action) throws Exception {
+        onInterface(Executors.callable(action));
+    }
 
     private static <T> T onInterface(Callable<T> action) throws Exception {
         FutureTask<T> task = new FutureTask<>(action);

@@ -1,8 +1,5 @@
 package hvstudio.synth;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-
 import static hvstudio.testing.Scripts.hv;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,9 +15,11 @@ import hvstudio.voice.Parameter;
 import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceBank;
 import hvstudio.voice.VoiceId;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,23 +43,27 @@ class CleanSoundTest {
     }
 
     @ParameterizedTest
-@ValueSource(ints = {22_050, 44_100, 8001})
-void makingTheSamplesAheadOnOtherProcessorsChangesNone(int rateHz) {
-    String voices = IntStream.range(0, 16).mapToObj(k -> "K" + k + "V5<9さまー、はっS57、S50=わK" + (15 - k) + "ずんS30。S50").collect(Collectors.joining());
-    Script script = hv(voices + "あ" + "ー".repeat(400) + "。" + voices);
-    SampleStream stream = Synthesizer.openAhead(script.score(), script.score().whole(), rateHz);
-    short[] samples = new short[(int) stream.length()];
-    assertThat(stream.read(samples)).isEqualTo(samples.length);
-    assertThat(Arrays.mismatch(samples, Audio.of(script, rateHz).samples())).isEqualTo(-1);
-}
+    @ValueSource(ints = {22_050, 44_100, 8001})
+    void makingTheSamplesAheadOnOtherProcessorsChangesNone(int rateHz) {
+        String voices = IntStream.range(0, 16)
+                .mapToObj(k -> "K" + k + "V5<9さまー、はっS57、S50=わK" + (15 - k) + "ずんS30。S50")
+                .collect(Collectors.joining());
+        Script script = hv(voices + "あ" + "ー".repeat(400) + "。" + voices);
+        SampleStream stream =
+                Synthesizer.openAhead(script.score(), script.score().whole(), rateHz);
+        short[] samples = new short[(int) stream.length()];
+        assertThat(stream.read(samples)).isEqualTo(samples.length);
+        assertThat(Arrays.mismatch(samples, Audio.of(script, rateHz).samples())).isEqualTo(-1);
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @ValueSource(ints = {8000, 16_000, 22_050, 44_100, 47_999})
     void theTimbreIsTheSameAtEveryRate(int rateHz) {
         Script script = hv("S35え");
         for (int hz = 80; hz < 3300; hz += 325) {
-    assertThat(Audio.of(script, rateHz).cut(100, 300).bandDb(hz, hz + 325)).isCloseTo(Audio.of(script).cut(100, 300).bandDb(hz, hz + 325), within(0.5));
-}
+            assertThat(Audio.of(script, rateHz).cut(100, 300).bandDb(hz, hz + 325))
+                    .isCloseTo(Audio.of(script).cut(100, 300).bandDb(hz, hz + 325), within(0.5));
+        }
     }
 
     @Test
@@ -97,18 +100,21 @@ void makingTheSamplesAheadOnOtherProcessorsChangesNone(int rateHz) {
     }
 
     @Test
-void aLeadingSilenceChangesNothingButTheTime() {
-    assertThat(Audio.of(hv(" あー")).cut(260, 420).levelDb()).isCloseTo(Audio.of(hv("あー")).cut(60, 220).levelDb(), within(0.3));
-}
+    void aLeadingSilenceChangesNothingButTheTime() {
+        assertThat(Audio.of(hv(" あー")).cut(260, 420).levelDb())
+                .isCloseTo(Audio.of(hv("あー")).cut(60, 220).levelDb(), within(0.3));
+    }
 
-@ParameterizedTest
-@ValueSource(ints = {0, 1, 2, 3, 4, 8, 10, 14, 15})
-void noTransitionSpikesAboveTheVowelsAroundIt(int voice) {
-    double steadyDb = Audio.of(hv("K" + voice + "S40あーいーうーえーおー")).peakDb();
-    assertThat(Audio.of(hv("K" + voice + "@まどのなかに、@あおいそらがひろがり、@ぎんのぼうしもにわをよぎった")).peakDb()).isLessThan(steadyDb + 4);
-}
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3, 4, 8, 10, 14, 15})
+    void noTransitionSpikesAboveTheVowelsAroundIt(int voice) {
+        double steadyDb = Audio.of(hv("K" + voice + "S40あーいーうーえーおー")).peakDb();
+        assertThat(Audio.of(hv("K" + voice + "@まどのなかに、@あおいそらがひろがり、@ぎんのぼうしもにわをよぎった"))
+                        .peakDb())
+                .isLessThan(steadyDb + 4);
+    }
 
-@Test
+    @Test
     void aSpanThatCutsIntoASoundFadesAtBothEnds() {
         SampleStream stream = Synthesizer.open(hv("V5あーーー").score(), new TimeSpan(150_000, 450_000), 48_000);
         short[] samples = new short[(int) stream.length()];

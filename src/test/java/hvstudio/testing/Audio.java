@@ -169,6 +169,9 @@ public final class Audio {
     }
 
     private double hann(int i) {
-        return 0.5 - 0.5 * Block.cosine((double) Block.RATE_HZ * Math.min(i, samples.length - i) / (double) samples.length);
+        return 0.5
+                - 0.5
+                        * Block.cosine(
+                                (double) Block.RATE_HZ * Math.min(i, samples.length - i) / (double) samples.length);
     }
 }

@@ -1,24 +1,25 @@
 package hvstudio.ui;
 
-import java.util.Arrays;
-import hvstudio.testing.Audio;
-import hvstudio.notation.CompileOptions;
-import hvstudio.testing.FakeSpeaker;
-import java.nio.file.Files;
-import java.io.IOException;
-import javafx.scene.image.Image;
-import javafx.scene.input.KeyCode;
-import java.nio.file.Path;
-import javafx.geometry.Point2D;
-import javafx.scene.layout.Region;
-import hvstudio.testing.Scripts;
-import javafx.scene.control.Spinner;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import hvstudio.voice.VoiceBank;
-import hvstudio.voice.VoiceId;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import hvstudio.notation.CompileOptions;
+import hvstudio.testing.Audio;
+import hvstudio.testing.FakeSpeaker;
+import hvstudio.testing.Scripts;
+import hvstudio.voice.VoiceBank;
+import hvstudio.voice.VoiceId;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Spinner;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
+import org.junit.jupiter.api.Test;
 
 class CurvesAndPlaybackTest extends WindowFixture {
     /** The point over a time at the first zoom, some share of the way down the curve view. */
@@ -34,7 +35,8 @@ class CurvesAndPlaybackTest extends WindowFixture {
         return read(() -> {
             Image image = lookup("#curves-title").query().snapshot(null, null);
             int[] pixels = new int[400 * 140];
-            image.getPixelReader().getPixels(0, 0, 400, 140, javafx.scene.image.PixelFormat.getIntArgbInstance(), pixels, 0, 400);
+            image.getPixelReader()
+                    .getPixels(0, 0, 400, 140, javafx.scene.image.PixelFormat.getIntArgbInstance(), pixels, 0, 400);
             return pixels;
         });
     }
@@ -61,7 +63,8 @@ class CurvesAndPlaybackTest extends WindowFixture {
         int lines = speaker.lines().size();
         push(KeyCode.F8);
         until(() -> speaker.lines().size() == lines + 2 && speaker.last().isClosed());
-        assertThat(speaker.lines().get(lines).heard()).startsWith(Audio.of(Scripts.hv("L1あいう")).samples());
+        assertThat(speaker.lines().get(lines).heard())
+                .startsWith(Audio.of(Scripts.hv("L1あいう")).samples());
         assertThat(speaker.last().heard()).isEqualTo(heard);
         shortcut(KeyCode.Z);
         assertThat(text()).isEqualTo("HV#JL1あいう");
@@ -86,7 +89,10 @@ class CurvesAndPlaybackTest extends WindowFixture {
         assertThat(text()).isEqualTo("まま/ま'ま。");
         clickOn("#tools-flat").clickOn("#use-K1");
         interact(() -> lookup("#tools-speed").<Spinner<Integer>>query().increment(4));
-        assertThat(heard(() -> push(KeyCode.F5))).startsWith(Audio.of(Scripts.aq("まま/ま'ま。", new CompileOptions(VoiceId.k(1), VoiceBank.EMPTY, 120, true))).samples());
+        assertThat(heard(() -> push(KeyCode.F5)))
+                .startsWith(
+                        Audio.of(Scripts.aq("まま/ま'ま。", new CompileOptions(VoiceId.k(1), VoiceBank.EMPTY, 120, true)))
+                                .samples());
     }
 
     @Test
@@ -95,10 +101,12 @@ class CurvesAndPlaybackTest extends WindowFixture {
         select(11, 11);
         ToDoubleFunction<Runnable> lengthMs = action -> heard(action).length / 48.0 - 40;
         assertThat(lengthMs.applyAsDouble(() -> push(KeyCode.F6))).isEqualTo(520);
-        assertThat(new Audio(speaker.last().heard(), 48_000).cut(30, 100).centsFrom(290)).isCloseTo(0, within(10.0));
+        assertThat(new Audio(speaker.last().heard(), 48_000).cut(30, 100).centsFrom(290))
+                .isCloseTo(0, within(10.0));
         assertThat(lengthMs.applyAsDouble(() -> shortcut(KeyCode.ENTER))).isEqualTo(520);
         select(10, 11);
-        assertThat(lengthMs.applyAsDouble(() -> push(KeyCode.SHIFT, KeyCode.F6))).isEqualTo(160);
+        assertThat(lengthMs.applyAsDouble(() -> push(KeyCode.SHIFT, KeyCode.F6)))
+                .isEqualTo(160);
     }
 
     @Test
@@ -107,8 +115,13 @@ class CurvesAndPlaybackTest extends WindowFixture {
         heard(() -> push(KeyCode.F6).push(KeyCode.F5));
         speaker.allow(48 * 240);
         clickOn("#play_all");
-        until(() -> lookup(".spoken").queryAllAs(javafx.scene.shape.Path.class).stream().anyMatch(path -> !path.getElements().isEmpty()
-                && Math.abs(path.localToScreen(path.getLayoutBounds()).getCenterX() - area().getCharacterBoundsOnScreen(9, 10).orElseThrow().getCenterX()) < 3));
+        until(() -> lookup(".spoken").queryAllAs(javafx.scene.shape.Path.class).stream()
+                .anyMatch(path -> !path.getElements().isEmpty()
+                        && Math.abs(path.localToScreen(path.getLayoutBounds()).getCenterX()
+                                        - area().getCharacterBoundsOnScreen(9, 10)
+                                                .orElseThrow()
+                                                .getCenterX())
+                                < 3));
         assertThat(status()).isEqualTo("User event U7");
         push(KeyCode.F7);
         until(() -> speaker.last().isPaused());
@@ -125,8 +138,11 @@ class CurvesAndPlaybackTest extends WindowFixture {
         until(() -> speaker.last().count() == 48 * 480);
         FakeSpeaker.Line first = speaker.last();
         write("い");
-        until(() -> first.isClosed() && !speaker.last().equals(first) && speaker.last().count() == 48 * 480);
-        assertThat(speaker.last().heard()).startsWith(Audio.of(Scripts.hv("L1あい")).samples());
+        until(() -> first.isClosed()
+                && !speaker.last().equals(first)
+                && speaker.last().count() == 48 * 480);
+        assertThat(speaker.last().heard())
+                .startsWith(Audio.of(Scripts.hv("L1あい")).samples());
     }
 
     @Test
@@ -146,7 +162,8 @@ class CurvesAndPlaybackTest extends WindowFixture {
         clickOn("#export-subtitles");
         interact(() -> lookup(".dialog-pane").lookup("#export-go").queryButton().fire());
         until(() -> Files.exists(folder.resolve("out.srt")));
-        assertThat(Audio.read(wav).samples()).isEqualTo(Audio.of(Scripts.hv("あ")).samples());
+        assertThat(Audio.read(wav).samples())
+                .isEqualTo(Audio.of(Scripts.hv("あ")).samples());
         interact(() -> document().insert("い"));
         targetWindow(stage).push(KeyCode.F12);
         until(() -> Files.size(wav) == 44 + 2 * 48 * 300);

@@ -1,38 +1,41 @@
 package hvstudio.ui;
 
-import javafx.application.Application;
-import hvstudio.notation.aquestalk.AquesTalkNotation;
-import hvstudio.files.BankFiles;
-import javafx.scene.control.ButtonBase;
-import java.nio.charset.Charset;
-import javafx.scene.control.ComboBox;
-import hvstudio.notation.CompileOptions;
-import hvstudio.files.Disk;
-import hvstudio.ui.document.Document;
-import hvstudio.files.Encoding;
-import java.nio.file.Files;
-import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Labeled;
-import java.util.List;
-import javafx.scene.control.ListView;
-import javafx.scene.Node;
-import java.nio.file.Path;
-import hvstudio.ui.editor.ScriptArea;
-import hvstudio.testing.Scripts;
-import java.util.Set;
-import hvstudio.ui.settings.Settings;
-import hvstudio.testing.Smaf;
-import javafx.scene.control.Spinner;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import hvstudio.voice.VoiceId;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import hvstudio.files.BankFiles;
+import hvstudio.files.Disk;
+import hvstudio.files.Encoding;
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.aquestalk.AquesTalkNotation;
+import hvstudio.testing.Scripts;
+import hvstudio.testing.Smaf;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.editor.ScriptArea;
+import hvstudio.ui.settings.Settings;
+import hvstudio.voice.VoiceId;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Spinner;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
 
 class FilesAndHabitsTest extends WindowFixture {
     private long recoveryFiles() throws IOException {
-        try (Stream<Path> files = Files.walk(Files.createDirectories(user().recovery()))) { return files.filter(file -> Disk.extension(file).equals("recovery")).count(); }
+        try (Stream<Path> files = Files.walk(Files.createDirectories(user().recovery()))) {
+            return files.filter(file -> Disk.extension(file).equals("recovery")).count();
+        }
     }
 
     @Test
@@ -93,7 +96,10 @@ class FilesAndHabitsTest extends WindowFixture {
         until(() -> recoveryFiles() == 2);
         crash();
         launch();
-        assertThat(read(() -> window.workspace().documents().stream().map(Document::text).toList())).containsExactly("HV#Jあい", " う'=\\\n");
+        assertThat(read(() -> window.workspace().documents().stream()
+                        .map(Document::text)
+                        .toList()))
+                .containsExactly("HV#Jあい", " う'=\\\n");
         shortcut(KeyCode.TAB);
         shortcut(KeyCode.S);
         assertThat(file).content(StandardCharsets.UTF_8).isEqualTo("HV#Jあい");
@@ -108,11 +114,21 @@ class FilesAndHabitsTest extends WindowFixture {
         Files.copy(Path.of("src/test/resources/formats/v1.settings.properties"), user().settings());
         launch();
         assertThat(text()).isEqualTo("お'はよー。\n またね。");
-        assertThat(read(() -> Scripts.sounds(document().script().getValue()).get(0).voice().name())).isEqualTo("mine");
-        assertThat(read(() -> document().options().get())).extracting(CompileOptions::speedPercent, CompileOptions::flat).containsExactly(120, true);
+        assertThat(read(() -> Scripts.sounds(document().script().getValue())
+                        .get(0)
+                        .voice()
+                        .name()))
+                .isEqualTo("mine");
+        assertThat(read(() -> document().options().get()))
+                .extracting(CompileOptions::speedPercent, CompileOptions::flat)
+                .containsExactly(120, true);
         assertThat(shown("#notices")).contains("1 件復元", "0002.recovery");
         assertThat(stage.getScene().getWidth()).isEqualTo(1000);
-        assertThat(new Settings(user().settings())).matches(settings -> settings.dark.getValue() && settings.device.getValue().equals("Speakers") && settings.recentFiles.getValue().size() == 2 && settings.exportRateHz.getValue() == 44_100);
+        assertThat(new Settings(user().settings()))
+                .matches(settings -> settings.dark.getValue()
+                        && settings.device.getValue().equals("Speakers")
+                        && settings.recentFiles.getValue().size() == 2
+                        && settings.exportRateHz.getValue() == 44_100);
         until(() -> !Files.exists(crashed.resolve("0001.recovery")));
         assertThat(damaged).exists();
     }
@@ -143,7 +159,9 @@ class FilesAndHabitsTest extends WindowFixture {
 
     @Test
     void damagedSettingsDoNotStopAStartAndChoicesAreRemembered() throws IOException {
-        Files.write(Files.createDirectories(user().folder()).resolve("settings.properties"), new byte[] {0, 0, 1, 2, (byte) 0xFF});
+        Files.write(
+                Files.createDirectories(user().folder()).resolve("settings.properties"),
+                new byte[] {0, 0, 1, 2, (byte) 0xFF});
         Path file = launchWith("a.hvs", "HV#Jあ");
         assertThat(shown("#notices")).contains("damaged");
         shortcut(KeyCode.EQUALS);
@@ -163,13 +181,16 @@ class FilesAndHabitsTest extends WindowFixture {
     @Test
     void aRingtoneListsItsScriptsAndBringsItsVoicesAlong() throws Exception {
         launch();
-        chosenFiles.addAll(List.of(Files.write(folder.resolve("tone.mmf"), Smaf.ringtone("HV#JX3あさ", "HV#Jよる")), folder.resolve("kept.hvs")));
+        chosenFiles.addAll(List.of(
+                Files.write(folder.resolve("tone.mmf"), Smaf.ringtone("HV#JX3あさ", "HV#Jよる")),
+                folder.resolve("kept.hvs")));
         shortcut(KeyCode.O);
         assertThat(shown("#ringtone-scripts")).contains("tone_00.hvs", "あさ", "よる");
         answer("#ringtone-open");
         targetWindow(stage);
         shortcut(KeyCode.S);
-        assertThat(BankFiles.read(folder.resolve("kept.voices")).find(VoiceId.x(3))).isPresent();
+        assertThat(BankFiles.read(folder.resolve("kept.voices")).find(VoiceId.x(3)))
+                .isPresent();
         settle();
         assertThat(read(() -> document().script().getValue().diagnostics())).isEmpty();
     }
@@ -187,8 +208,16 @@ class FilesAndHabitsTest extends WindowFixture {
     @Test
     void everyControlHasANameThatAScreenReaderCanSay() {
         launch();
-        Set<Node> controls = lookup((Node node) -> node instanceof ButtonBase || node instanceof ComboBox || node instanceof Spinner || node instanceof ListView || node instanceof ScriptArea).queryAll();
-        assertThat(controls).hasSizeGreaterThan(20).filteredOn(node -> !(node.getParent() instanceof ComboBox))
-                .allMatch(node -> node.getAccessibleText() != null || (node instanceof Labeled own && !own.getText().isBlank()));
+        Set<Node> controls = lookup((Node node) -> node instanceof ButtonBase
+                        || node instanceof ComboBox
+                        || node instanceof Spinner
+                        || node instanceof ListView
+                        || node instanceof ScriptArea)
+                .queryAll();
+        assertThat(controls)
+                .hasSizeGreaterThan(20)
+                .filteredOn(node -> !(node.getParent() instanceof ComboBox))
+                .allMatch(node -> node.getAccessibleText() != null
+                        || (node instanceof Labeled own && !own.getText().isBlank()));
     }
 }

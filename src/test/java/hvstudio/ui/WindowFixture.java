@@ -1,40 +1,39 @@
 package hvstudio.ui;
 
-import org.junit.jupiter.api.AfterEach;
+import hvstudio.audio.AudioLine;
+import hvstudio.files.UserFiles;
+import hvstudio.source.Range;
+import hvstudio.testing.FakeSpeaker;
+import hvstudio.ui.common.FileChoosers;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.editor.ScriptArea;
+import hvstudio.ui.window.MainWindow;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import hvstudio.audio.AudioLine;
-import org.junit.jupiter.api.BeforeEach;
-import javafx.scene.control.ButtonBase;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import hvstudio.ui.document.Document;
-import hvstudio.testing.FakeSpeaker;
-import hvstudio.ui.common.FileChoosers;
-import java.nio.file.Files;
-import java.io.IOException;
-import javafx.scene.input.KeyCode;
-import javafx.scene.control.Labeled;
 import java.util.List;
-import hvstudio.ui.window.MainWindow;
-import javafx.scene.input.MouseButton;
 import java.util.Optional;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import hvstudio.source.Range;
-import hvstudio.ui.editor.ScriptArea;
-import javafx.stage.Stage;
-import java.util.stream.Stream;
-import javafx.scene.control.TabPane;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.concurrent.TimeUnit;
-import hvstudio.files.UserFiles;
-import javafx.stage.Window;
-
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -51,7 +50,9 @@ abstract class WindowFixture extends FxRobot implements FileChoosers {
     Stage stage;
 
     @BeforeEach
-    void startToolkit() throws TimeoutException { FxToolkit.registerPrimaryStage(); }
+    void startToolkit() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+    }
 
     /** Hides every window without asking or tidying up, as a crash would. */
     @AfterEach
@@ -64,12 +65,17 @@ abstract class WindowFixture extends FxRobot implements FileChoosers {
         });
     }
 
-    UserFiles user() { return new UserFiles(folder.resolve("home")); }
+    UserFiles user() {
+        return new UserFiles(folder.resolve("home"));
+    }
 
     void launch(Path... files) {
         interact(() -> {
             stage = new Stage();
-            window = new MainWindow(stage, new MainWindow.Surroundings(user(), device -> rateHz -> audio.open(rateHz), (owner, words) -> this));
+            window = new MainWindow(
+                    stage,
+                    new MainWindow.Surroundings(
+                            user(), device -> rateHz -> audio.open(rateHz), (owner, words) -> this));
             window.show(List.of(files));
             stage.requestFocus();
         });
@@ -84,24 +90,46 @@ abstract class WindowFixture extends FxRobot implements FileChoosers {
         return file;
     }
 
-    Document document() { return window.workspace().current(); }
+    Document document() {
+        return window.workspace().current();
+    }
 
-    String text() { return read(() -> document().text()); }
+    String text() {
+        return read(() -> document().text());
+    }
 
-    ScriptArea area() { return (ScriptArea) ((org.fxmisc.flowless.VirtualizedScrollPane<?>) lookup("#tabs").<TabPane>query().getSelectionModel().getSelectedItem().getContent()).getContent(); }
+    ScriptArea area() {
+        return (ScriptArea) ((org.fxmisc.flowless.VirtualizedScrollPane<?>) lookup("#tabs")
+                        .<TabPane>query()
+                        .getSelectionModel()
+                        .getSelectedItem()
+                        .getContent())
+                .getContent();
+    }
 
-    void select(int start, int end) { interact(() -> document().select(new Range(start, end))); }
+    void select(int start, int end) {
+        interact(() -> document().select(new Range(start, end)));
+    }
 
-    String label(String id) { return read(() -> lookup(id).<Labeled>query().getText()); }
+    String label(String id) {
+        return read(() -> lookup(id).<Labeled>query().getText());
+    }
 
-    String status() { return read(() -> lookup("#status").<org.controlsfx.control.StatusBar>query().getText()); }
+    String status() {
+        return read(() ->
+                lookup("#status").<org.controlsfx.control.StatusBar>query().getText());
+    }
 
     /** All the text that is shown under a node. */
     String shown(String query) {
-        return read(() -> lookup(query).lookup(".label").queryAllAs(Labeled.class).stream().map(Labeled::getText).collect(Collectors.joining("\n")));
+        return read(() -> lookup(query).lookup(".label").queryAllAs(Labeled.class).stream()
+                .map(Labeled::getText)
+                .collect(Collectors.joining("\n")));
     }
 
-    void shortcut(KeyCode... keys) { push(Stream.concat(Stream.of(KeyCode.CONTROL), Arrays.stream(keys)).toArray(KeyCode[]::new)); }
+    void shortcut(KeyCode... keys) {
+        push(Stream.concat(Stream.of(KeyCode.CONTROL), Arrays.stream(keys)).toArray(KeyCode[]::new));
+    }
 
     void settle() {
         until(() -> document().freshScript().isPresent());
@@ -124,7 +152,9 @@ abstract class WindowFixture extends FxRobot implements FileChoosers {
         return speaker.last().heard();
     }
 
-    static <T> T read(Callable<T> value) { return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(value)); }
+    static <T> T read(Callable<T> value) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(value));
+    }
 
     /** Waits for a condition; the limit only keeps a failure from hanging. */
     static void until(Callable<Boolean> condition) {
@@ -136,11 +166,17 @@ abstract class WindowFixture extends FxRobot implements FileChoosers {
     }
 
     @Override
-    public List<Path> open(Path start) { return List.of(chosenFiles.remove()); }
+    public List<Path> open(Path start) {
+        return List.of(chosenFiles.remove());
+    }
 
     @Override
-    public Optional<Path> save(Path suggestion, String kind) { return Optional.of(chosenFiles.remove()); }
+    public Optional<Path> save(Path suggestion, String kind) {
+        return Optional.of(chosenFiles.remove());
+    }
 
     @Override
-    public Optional<Path> folder(Path start) { return Optional.of(chosenFiles.remove()); }
+    public Optional<Path> folder(Path start) {
+        return Optional.of(chosenFiles.remove());
+    }
 }

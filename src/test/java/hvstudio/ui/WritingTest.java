@@ -1,35 +1,41 @@
 package hvstudio.ui;
 
-import hvstudio.testing.Audio;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import hvstudio.files.BankFiles;
-import javafx.scene.input.Clipboard;
+import hvstudio.source.Message;
+import hvstudio.source.UserException;
+import hvstudio.testing.Audio;
+import hvstudio.testing.Scripts;
+import hvstudio.voice.Parameter;
+import hvstudio.voice.VoiceId;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodHighlight;
 import javafx.scene.input.InputMethodTextRun;
 import javafx.scene.input.KeyCode;
-import java.util.List;
-import java.util.Map;
-import hvstudio.source.Message;
-import hvstudio.voice.Parameter;
-import hvstudio.testing.Scripts;
-import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
-import javafx.scene.control.TextArea;
-import hvstudio.source.UserException;
-import hvstudio.voice.VoiceId;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class WritingTest extends WindowFixture {
     private void compose(String composed, String committed) {
-        List<InputMethodTextRun> runs = composed.isEmpty() ? List.of() : List.of(new InputMethodTextRun(composed, InputMethodHighlight.UNSELECTED_RAW));
-        interact(() -> area().fireEvent(new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, runs, committed, composed.length())));
+        List<InputMethodTextRun> runs = composed.isEmpty()
+                ? List.of()
+                : List.of(new InputMethodTextRun(composed, InputMethodHighlight.UNSELECTED_RAW));
+        interact(() -> area().fireEvent(new InputMethodEvent(
+                InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, runs, committed, composed.length())));
     }
 
     @Test
     void theFirstLaunchShowsASampleAndSaysIfThereIsNoSoundDevice() {
-        audio = rateHz -> { throw new UserException(Message.of("audio.no-device")); };
+        audio = rateHz -> {
+            throw new UserException(Message.of("audio.no-device"));
+        };
         launch();
         assertThat(read(() -> document().script().getValue().score().speaks())).isTrue();
         until(() -> lookup(".notice").tryQuery().isPresent());
@@ -44,11 +50,12 @@ class WritingTest extends WindowFixture {
         shortcut(KeyCode.DIGIT4);
         assertThat(shown("#problems-list")).contains("V9 is out of range");
         shortcut(KeyCode.DIGIT1);
-        moveTo(read(() -> area().getCharacterBoundsOnScreen(5, 6).orElseThrow())).moveBy(1, 0);
+        moveTo(read(() -> area().getCharacterBoundsOnScreen(5, 6).orElseThrow()))
+                .moveBy(1, 0);
         until(() -> lookup("#hover-card").tryQuery().isPresent());
         assertThat(shown("#hover-card")).contains("write V1 to V5");
         push(KeyCode.ALT, KeyCode.ENTER).clickOn("Change to V5");
-        until(() -> area().getStyleOfChar(5).equals(List.of("command")));
+        until(() -> List.copyOf(area().getStyleOfChar(5)).equals(List.of("command")));
         assertThat(text()).isEqualTo("HV#JあV5");
         assertThat(lookup("#problems-list").queryListView().getItems()).isEmpty();
     }
@@ -100,11 +107,13 @@ class WritingTest extends WindowFixture {
     void theDesignerAuditionsAsSlidersMoveAndSavesToASlot() throws Exception {
         launchWith("a.hvs", "HV#JX0あー");
         shortcut(KeyCode.D);
-        short[] heard = heard(() -> interact(() -> lookup("#pitch-shift").<Slider>query().setValue(700)));
+        short[] heard = heard(
+                () -> interact(() -> lookup("#pitch-shift").<Slider>query().setValue(700)));
         assertThat(new Audio(heard, 48_000).cut(60, 220).centsFrom(162.5)).isCloseTo(700, within(10.0));
         answer("#designer-save");
         settle();
-        assertThat(BankFiles.read(user().bank()).resolve(VoiceId.x(0)).get(Parameter.PITCH_SHIFT)).isEqualTo(700);
+        assertThat(BankFiles.read(user().bank()).resolve(VoiceId.x(0)).get(Parameter.PITCH_SHIFT))
+                .isEqualTo(700);
         assertThat(read(() -> document().script().getValue().diagnostics())).isEmpty();
     }
 
@@ -143,14 +152,16 @@ class WritingTest extends WindowFixture {
         launchWith("a.hvs", "HV#J猫");
         shortcut(KeyCode.SHIFT, KeyCode.D);
         clickOn("#dictionary-word").write("霊夢").clickOn("#dictionary-reading").write("れいむ");
-        assertThat(heard(() -> answer("#listen"))).startsWith(Audio.of(Scripts.aq("れいむわ。")).samples());
+        assertThat(heard(() -> answer("#listen")))
+                .startsWith(Audio.of(Scripts.aq("れいむわ。")).samples());
         answer("#dictionary-save");
         answer("#close");
         interact(() -> stage.requestFocus());
-targetWindow(stage);
+        targetWindow(stage);
         push(KeyCode.ALT, KeyCode.ENTER).clickOn("Change to its reading");
         until(() -> document().text().equals("HV#Jねこ"));
-        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(javafx.scene.input.DataFormat.PLAIN_TEXT, "霊夢")));
+        interact(() ->
+                Clipboard.getSystemClipboard().setContent(Map.of(javafx.scene.input.DataFormat.PLAIN_TEXT, "霊夢")));
         shortcut(KeyCode.SHIFT, KeyCode.V);
         until(() -> document().text().replaceAll("[_'0-9]", "").equals("HV#Jねこ[霊夢]れいむ。"));
         shortcut(KeyCode.SHIFT, KeyCode.N);

@@ -65,7 +65,7 @@ final class AccentShaper {
         Beat own = beat(sounds[at]);
         for (int tried = steps; tried != 0; tried -= Integer.signum(steps)) {
             double wanted = sums[at + 1] + tried * step(own);
-double target = pitch ? Move.limit(wanted, own.settings().widthFactor()) : wanted;
+            double target = pitch ? Move.limit(wanted, own.settings().widthFactor()) : wanted;
             Optional<Move> there = shortest(own, sums[at], target);
             Optional<Move> back = next < 0 ? Optional.of(Move.NONE) : shortest(beat(next), target, sums[at + 2]);
             if (Math.abs(target - sums[at + 1]) > SAME && there.isPresent() && back.isPresent()) {
@@ -111,8 +111,10 @@ double target = pitch ? Move.limit(wanted, own.settings().widthFactor()) : wante
             moves.add(moveOf(clears, (int) Math.ceil(exact), old.isRamp()));
         }
         // Clearing would flatten a ramp, so it is the last resort for one.
-return moves.stream().filter(move -> arrives(beat, move, from, to))
-    .min(Comparator.comparing((Move move) -> old.isRamp() && move.clears() != old.clears()).thenComparingInt(move -> text(move).length()));
+        return moves.stream()
+                .filter(move -> arrives(beat, move, from, to))
+                .min(Comparator.comparing((Move move) -> old.isRamp() && move.clears() != old.clears())
+                        .thenComparingInt(move -> text(move).length()));
     }
 
     private boolean arrives(Beat beat, Move move, double from, double to) {

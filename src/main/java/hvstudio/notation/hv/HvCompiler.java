@@ -8,24 +8,21 @@ import hvstudio.phonology.Mora;
 import hvstudio.prosody.Curve;
 import hvstudio.prosody.Score;
 import hvstudio.source.Range;
-import hvstudio.source.TokenKind;
 import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Turns clauses into a Score. */
 final class HvCompiler {
     private static final double VIBRATO_CENTS = 99;
     private static final double VIBRATO_HZ = 2.9;
     /** Rounding the phase costs about a cent, and lets a long vibrato share its curves. */
-private static final int VIBRATO_PHASES = 256;
-/** A mora drawn out beyond this is being sung or stressed, and keeps its voice. */
+    private static final int VIBRATO_PHASES = 256;
+    /** A mora drawn out beyond this is being sung or stressed, and keeps its voice. */
     private static final int LONGEST_WHISPER_MS = 260;
 
     private final LexedText<HvLexeme> lexed;
@@ -82,7 +79,8 @@ private static final int VIBRATO_PHASES = 256;
         Curve pitch = shape.pitch().moved(beat.settings().baseCents(voice.dictionary()));
         if (lexed.get(beat.lexeme()) instanceof HvLexeme.Hold hold && hold.vibrato()) {
             double cycles = VIBRATO_HZ * writer.micros(lengthMs) / Score.MICROS_PER_SECOND;
-            pitch = pitch.with(new Curve.Vibrato(VIBRATO_CENTS, Math.rint(vibratoCycle * VIBRATO_PHASES) / VIBRATO_PHASES, cycles));
+            pitch = pitch.with(new Curve.Vibrato(
+                    VIBRATO_CENTS, Math.rint(vibratoCycle * VIBRATO_PHASES) / VIBRATO_PHASES, cycles));
             vibratoCycle = (vibratoCycle + cycles) % 1;
         } else {
             vibratoCycle = 0;
@@ -110,22 +108,25 @@ private static final int VIBRATO_PHASES = 256;
 
     /** For each beat that is a sound, what it sounds like. Devoicing works within each run between silences. */
     private List<Mora> spokenMorae(Clause clause) {
-    List<Beat> beats = clause.beats();
-    List<Mora> spoken = new ArrayList<>(Collections.nCopies(beats.size(), Mora.GEMINATE));
-    int[] run = new int[beats.size()];
-    List<Mora> written = new ArrayList<>();
-    for (int i = 0; i <= beats.size(); i++) {
-        if (i < beats.size() && beats.get(i).mora() != null) {
-            run[written.size()] = i;
-            written.add(written(beats.get(i)));
-        } else if (i == beats.size() || !(lexed.get(beats.get(i).lexeme()) instanceof HvLexeme.Command)) {
-            List<Mora> devoiced = Devoicing.apply(written, at -> run[at] == clause.bent() || keepsVoice(beats, run, written.size(), at));
-            for (int at = 0; at < written.size(); at++) { spoken.set(run[at], devoiced.get(at)); }
-            written.clear();
+        List<Beat> beats = clause.beats();
+        List<Mora> spoken = new ArrayList<>(Collections.nCopies(beats.size(), Mora.GEMINATE));
+        int[] run = new int[beats.size()];
+        List<Mora> written = new ArrayList<>();
+        for (int i = 0; i <= beats.size(); i++) {
+            if (i < beats.size() && beats.get(i).mora() != null) {
+                run[written.size()] = i;
+                written.add(written(beats.get(i)));
+            } else if (i == beats.size() || !(lexed.get(beats.get(i).lexeme()) instanceof HvLexeme.Command)) {
+                List<Mora> devoiced = Devoicing.apply(
+                        written, at -> run[at] == clause.bent() || keepsVoice(beats, run, written.size(), at));
+                for (int at = 0; at < written.size(); at++) {
+                    spoken.set(run[at], devoiced.get(at));
+                }
+                written.clear();
+            }
         }
+        return spoken;
     }
-    return spoken;
-}
 
     private static Mora written(Beat beat) {
         Mora mora = Objects.requireNonNull(beat.mora());

@@ -20,7 +20,7 @@ final class HvExplainer {
 
     static List<Message> explain(LexedText<HvLexeme> lexed, int index, HvSettings settings, Script script) {
         HvLexeme lexeme = lexed.get(index);
-        
+
         if (lexeme instanceof HvLexeme.Command command) {
             return List.of(command.control().meaning(), value(command, settings, script));
         }
@@ -73,7 +73,7 @@ final class HvExplainer {
         if (lexeme instanceof HvLexeme.Hold hold) {
             return Optional.of(Message.of(hold.vibrato() ? "hv.vibrato" : "hv.hold"));
         }
-        
+
         return switch (lexeme.kind()) {
             case HEADER -> Optional.of(Message.of("hv.header"));
             case COMMENT -> Optional.of(Message.of("hv.comment"));

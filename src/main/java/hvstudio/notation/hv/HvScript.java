@@ -28,7 +28,7 @@ public final class HvScript implements Script {
     private final LexedText<HvLexeme> lexed;
     private final CompileOptions options;
     private final Score score;
-private final SettingsIndex inForce;
+    private final SettingsIndex inForce;
     private final List<Diagnostic> diagnostics;
 
     HvScript(LexedSyntax<HvLexeme> syntax, CompileOptions options) {
@@ -42,7 +42,7 @@ private final SettingsIndex inForce;
                 id -> voices.computeIfAbsent(id, options.bank()::resolve),
                 new Range(0, lexed.text().length()));
         inForce = new SettingsIndex(lexed, options.voice());
-diagnostics = HvChecker.check(lexed, options.bank());
+        diagnostics = HvChecker.check(lexed, options.bank());
     }
 
     @Override

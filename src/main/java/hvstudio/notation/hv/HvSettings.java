@@ -1,6 +1,5 @@
 package hvstudio.notation.hv;
 
-import hvstudio.notation.LexedText;
 import hvstudio.phonology.Kana;
 import hvstudio.phonology.Mora;
 import hvstudio.phonology.Rime;
@@ -18,8 +17,6 @@ record HvSettings(VoiceId voice, int speed, int volume, int width, boolean evenL
     static HvSettings initial(VoiceId voice) {
         return new HvSettings(voice, 50, 4, 3, false, HvLexeme.ABSENT, 2);
     }
-
-    
 
     HvSettings after(HvLexeme lexeme) {
         if (lexeme instanceof HvLexeme.Note note) {

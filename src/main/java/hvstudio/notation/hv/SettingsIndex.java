@@ -1,9 +1,9 @@
 package hvstudio.notation.hv;
 
-import java.util.ArrayList;
 import hvstudio.notation.LexedText;
-import java.util.List;
 import hvstudio.voice.VoiceId;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Finds the settings in force at any lexeme without reading the script from its start. */
 final class SettingsIndex {
@@ -15,13 +15,17 @@ final class SettingsIndex {
     SettingsIndex(LexedText<HvLexeme> lexed, VoiceId firstVoice) {
         this.lexed = lexed;
         checkpoints.add(HvSettings.initial(firstVoice));
-        for (int index = STRIDE; index <= lexed.size(); index += STRIDE) { checkpoints.add(before(index - 1).after(lexed.get(index - 1))); }
+        for (int index = STRIDE; index <= lexed.size(); index += STRIDE) {
+            checkpoints.add(before(index - 1).after(lexed.get(index - 1)));
+        }
     }
 
     /** The settings after the lexemes before {@code index}. */
     HvSettings before(int index) {
         HvSettings settings = checkpoints.get(index / STRIDE);
-        for (int i = index / STRIDE * STRIDE; i < index; i++) { settings = settings.after(lexed.get(i)); }
+        for (int i = index / STRIDE * STRIDE; i < index; i++) {
+            settings = settings.after(lexed.get(i));
+        }
         return settings;
     }
 }

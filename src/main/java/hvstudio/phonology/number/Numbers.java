@@ -1,12 +1,11 @@
 package hvstudio.phonology.number;
 
-import java.util.stream.Stream;
-
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Boundary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a number by its places, with or without a counter. */
@@ -49,8 +48,11 @@ public final class Numbers {
                             Map.entry("8", "よーか"),
                             Map.entry("9", "ここのか'"),
                             Map.entry("10", "とーか"),
-                            Map.entry("14", "じゅ'ー/よっか"), Map.entry("20", "はつか"), Map.entry("24", "に'じゅー/よっか"),
-Map.entry("210", "にひゃくとーか"), Map.entry("220", "にひゃくはつか")));
+                            Map.entry("14", "じゅ'ー/よっか"),
+                            Map.entry("20", "はつか"),
+                            Map.entry("24", "に'じゅー/よっか"),
+                            Map.entry("210", "にひゃくとーか"),
+                            Map.entry("220", "にひゃくはつか")));
 
     private Numbers() {}
 
@@ -66,7 +68,9 @@ Map.entry("210", "にひゃくとーか"), Map.entry("220", "にひゃくはつ�
                 ? null
                 : NATIVE.getOrDefault(counter.kana(), Map.of()).get(whole);
         if (own != null) {
-            return Stream.of(own.split("/", -1)).map(marked -> AccentPhrase.of(marked, Boundary.NORMAL)).toList();
+            return Stream.of(own.split("/", -1))
+                    .map(marked -> AccentPhrase.of(marked, Boundary.NORMAL))
+                    .toList();
         }
         List<NumberWord> words = whole.length() > MAX_DIGITS ? Digits.words(whole) : places(whole);
         if (!fraction.isEmpty()) {
@@ -94,9 +98,9 @@ Map.entry("210", "にひゃくとーか"), Map.entry("220", "にひゃくはつ�
     }
 
     /** The 13th, 15th and 19th keep the accent of their ten. */
-private static NumberWord days(NumberWord last, Counter counter) {
-String kana = last.kana();
-NumberWord day = last.counting(counter, '-', true);
+    private static NumberWord days(NumberWord last, Counter counter) {
+        String kana = last.kana();
+        NumberWord day = last.counting(counter, '-', true);
         boolean teen = kana.startsWith("じゅー") && "359".indexOf(last.element()) >= 0;
         return teen ? new NumberWord(day.kana().replace("じゅー", "じゅ'ー"), '-') : day;
     }

@@ -7,9 +7,13 @@ import java.util.List;
 
 /** Says ASCII letters, digits and symbols by their names. */
 public final class Spelling {
-    private static final List<String> LETTERS = List.of("え'ー び'ー し'ー で'ー い'ー え'ふ じ'ー え'いち あ'い じぇ'ー け'ー え'る え'む え'ぬ お'ー ぴ'ー きゅ'ー あ'ーる え'す てぃ'ー ゆ'ー ぶ'い だぶ'りゅー え'っくす わ'い ぜ'っと".split(" ", -1));
+    private static final List<String> LETTERS = List.of(
+            "え'ー び'ー し'ー で'ー い'ー え'ふ じ'ー え'いち あ'い じぇ'ー け'ー え'る え'む え'ぬ お'ー ぴ'ー きゅ'ー あ'ーる え'す てぃ'ー ゆ'ー ぶ'い だぶ'りゅー え'っくす わ'い ぜ'っと"
+                    .split(" ", -1));
     private static final String SYMBOLS = "!#$%&*+,-./:;<=>?@\\¥^_";
-    private static final List<String> SYMBOL_NAMES = List.of("びっく'り しゃ'ーぷ ど'る ぱーせ'んと あ'んど あ'すた ぷ'らす か'んま は'いふん ど'っと すら'っしゅ こ'ろん せみこ'ろん しょ'ーなり いこ'ーる だ'いなり は'てな あ'っと え'ん え'ん は'っと あ'んだー".split(" ", -1));
+    private static final List<String> SYMBOL_NAMES = List.of(
+            "びっく'り しゃ'ーぷ ど'る ぱーせ'んと あ'んど あ'すた ぷ'らす か'んま は'いふん ど'っと すら'っしゅ こ'ろん せみこ'ろん しょ'ーなり いこ'ーる だ'いなり は'てな あ'っと え'ん え'ん は'っと あ'んだー"
+                    .split(" ", -1));
     private static final int LETTERS_IN_A_BREATH = 6;
 
     private enum Kind {

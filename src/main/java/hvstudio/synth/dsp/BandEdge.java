@@ -27,12 +27,12 @@ public final class BandEdge {
     }
 
     public void clear() {
-    Arrays.fill(band, 0);
-    Arrays.fill(low, 0);
-    wet = 0;
-}
+        Arrays.fill(band, 0);
+        Arrays.fill(low, 0);
+        wet = 0;
+    }
 
-public void tune(double cutoffHz) {
+    public void tune(double cutoffHz) {
         warped = Math.tan(Math.PI * cutoffHz / Block.RATE_HZ);
     }
 

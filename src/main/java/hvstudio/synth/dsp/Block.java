@@ -11,8 +11,10 @@ public final class Block {
 
     public static final double SECONDS = (double) SAMPLES / RATE_HZ;
 
-    private static final double[] SHARES = IntStream.rangeClosed(1, SAMPLES).mapToDouble(i -> (double) i / SAMPLES).toArray();
-private static final int COSINE_STEPS = 8192;
+    private static final double[] SHARES = IntStream.rangeClosed(1, SAMPLES)
+            .mapToDouble(i -> (double) i / SAMPLES)
+            .toArray();
+    private static final int COSINE_STEPS = 8192;
     private static final double[] COSINES = IntStream.rangeClosed(0, COSINE_STEPS + 1)
             .mapToDouble(i -> Math.cos(Math.PI * i / COSINE_STEPS))
             .toArray();
@@ -25,12 +27,14 @@ private static final int COSINE_STEPS = 8192;
     }
 
     /** Multiplies a block by a gain that moves from one value to the next. {@code in} and {@code out} may be the same. */
-public static void ramp(double[] in, double[] out, double from, double to) {
-    double change = to - from;
-    for (int i = 0; i < SAMPLES; i++) { out[i] = in[i] * (from + change * SHARES[i]); }
-}
+    public static void ramp(double[] in, double[] out, double from, double to) {
+        double change = to - from;
+        for (int i = 0; i < SAMPLES; i++) {
+            out[i] = in[i] * (from + change * SHARES[i]);
+        }
+    }
 
-public static double gain(double decibels) {
+    public static double gain(double decibels) {
         return Math.exp(decibels * (Math.log(10) / 20));
     }
 

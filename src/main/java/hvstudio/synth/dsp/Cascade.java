@@ -49,15 +49,24 @@ public final class Cascade {
                 scratch[i] *= (p0 + x * (p1 + x * p2)) * (q0 + x * (q1 + x * q2));
             }
         }
-        for (int i = 0; i < count; i++) { power[i] *= numerator * numerator / scratch[i]; }
+        for (int i = 0; i < count; i++) {
+            power[i] *= numerator * numerator / scratch[i];
+        }
     }
 
     public void process(double[] block) {
-        if (resting) { arrive(); }
+        if (resting) {
+            arrive();
+        }
         resting = false;
         for (int s = target1.length - GROUP; s >= 0; s -= GROUP) {
-            boolean still = Arrays.equals(feed1, s, s + GROUP, target1, s, s + GROUP) && Arrays.equals(feed2, s, s + GROUP, target2, s, s + GROUP);
-            if (still) { processStill(block, s); } else { processGliding(block, s); }
+            boolean still = Arrays.equals(feed1, s, s + GROUP, target1, s, s + GROUP)
+                    && Arrays.equals(feed2, s, s + GROUP, target2, s, s + GROUP);
+            if (still) {
+                processStill(block, s);
+            } else {
+                processGliding(block, s);
+            }
         }
         arrive();
     }
@@ -71,21 +80,30 @@ public final class Cascade {
         double pa = feed1[s + 3], pb = feed1[s + 2], pc = feed1[s + 1], pd = feed1[s];
         double qa = feed2[s + 3], qb = feed2[s + 2], qc = feed2[s + 1], qd = feed2[s];
         // One gain in front serves all four, if each section's state is scaled by the gains that come after it.
-double afterC = 1 - pd - qd, afterB = afterC * (1 - pc - qc), afterA = afterB * (1 - pb - qb), gain = afterA * (1 - pa - qa);
+        double afterC = 1 - pd - qd,
+                afterB = afterC * (1 - pc - qc),
+                afterA = afterB * (1 - pb - qb),
+                gain = afterA * (1 - pa - qa);
         double a1 = last1[s + 3] * afterA, b1 = last1[s + 2] * afterB, c1 = last1[s + 1] * afterC, d1 = last1[s];
-double a2 = last2[s + 3] * afterA, b2 = last2[s + 2] * afterB, c2 = last2[s + 1] * afterC, d2 = last2[s];
-for (int i = 0; i < Block.SAMPLES; i++) {
-double a = gain * block[i] + qa * a2 + pa * a1;
-double b = a + qb * b2 + pb * b1;
-double c = b + qc * c2 + pc * c1;
-double d = c + qd * d2 + pd * d1;
-            a2 = a1; b2 = b1; c2 = c1; d2 = d1;
-            a1 = a; b1 = b; c1 = c; d1 = d;
+        double a2 = last2[s + 3] * afterA, b2 = last2[s + 2] * afterB, c2 = last2[s + 1] * afterC, d2 = last2[s];
+        for (int i = 0; i < Block.SAMPLES; i++) {
+            double a = gain * block[i] + qa * a2 + pa * a1;
+            double b = a + qb * b2 + pb * b1;
+            double c = b + qc * c2 + pc * c1;
+            double d = c + qd * d2 + pd * d1;
+            a2 = a1;
+            b2 = b1;
+            c2 = c1;
+            d2 = d1;
+            a1 = a;
+            b1 = b;
+            c1 = c;
+            d1 = d;
             block[i] = d;
         }
         keep(s + 3, a1 / afterA, a2 / afterA);
-keep(s + 2, b1 / afterB, b2 / afterB);
-keep(s + 1, c1 / afterC, c2 / afterC);
+        keep(s + 2, b1 / afterB, b2 / afterB);
+        keep(s + 1, c1 / afterC, c2 / afterC);
         keep(s, d1, d2);
     }
 
@@ -93,14 +111,22 @@ keep(s + 1, c1 / afterC, c2 / afterC);
     private void processGliding(double[] block, int first) {
         for (int s = first + GROUP - 2; s >= first; s -= 2) {
             double pa = feed1[s + 1], pb = feed1[s], qa = feed2[s + 1], qb = feed2[s];
-            double paSlope = Block.slope(pa, target1[s + 1]), pbSlope = Block.slope(pb, target1[s]), qaSlope = Block.slope(qa, target2[s + 1]), qbSlope = Block.slope(qb, target2[s]);
+            double paSlope = Block.slope(pa, target1[s + 1]),
+                    pbSlope = Block.slope(pb, target1[s]),
+                    qaSlope = Block.slope(qa, target2[s + 1]),
+                    qbSlope = Block.slope(qb, target2[s]);
             double a1 = last1[s + 1], b1 = last1[s], a2 = last2[s + 1], b2 = last2[s];
             for (int i = 0; i < Block.SAMPLES; i++) {
-                pa += paSlope; pb += pbSlope; qa += qaSlope; qb += qbSlope;
+                pa += paSlope;
+                pb += pbSlope;
+                qa += qaSlope;
+                qb += qbSlope;
                 double a = (1 - pa - qa) * block[i] + qa * a2 + pa * a1;
                 double b = (1 - pb - qb) * a + qb * b2 + pb * b1;
-                a2 = a1; b2 = b1;
-                a1 = a; b1 = b;
+                a2 = a1;
+                b2 = b1;
+                a1 = a;
+                b1 = b;
                 block[i] = b;
             }
             keep(s + 1, a1, a2);

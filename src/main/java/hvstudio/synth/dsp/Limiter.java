@@ -11,26 +11,28 @@ public final class Limiter {
 
     private final double[] waiting = new double[Block.SAMPLES];
     private final double[] arriving = new double[Block.SAMPLES];
-private double waitingPeak;
+    private double waitingPeak;
     private double gain = 1;
 
     public void clear() {
-    Arrays.fill(waiting, 0);
-    waitingPeak = 0;
-    gain = 1;
-}
+        Arrays.fill(waiting, 0);
+        waitingPeak = 0;
+        gain = 1;
+    }
 
-public void process(double[] block) {
+    public void process(double[] block) {
         double peak = 0;
-        
-for (int i = 0; i < Block.SAMPLES; i++) {
-    if (Math.abs(block[i]) > CEILING) { peak = Math.max(peak, Math.abs(block[i])); }
-}
+
+        for (int i = 0; i < Block.SAMPLES; i++) {
+            if (Math.abs(block[i]) > CEILING) {
+                peak = Math.max(peak, Math.abs(block[i]));
+            }
+        }
         double target =
                 Math.min(gain + (1 - gain) * RECOVERY, CEILING / Math.max(CEILING, Math.max(peak, waitingPeak)));
         System.arraycopy(block, 0, arriving, 0, Block.SAMPLES);
-Block.ramp(waiting, block, gain, target);
-System.arraycopy(arriving, 0, waiting, 0, Block.SAMPLES);
+        Block.ramp(waiting, block, gain, target);
+        System.arraycopy(arriving, 0, waiting, 0, Block.SAMPLES);
         gain = target;
         waitingPeak = peak;
     }

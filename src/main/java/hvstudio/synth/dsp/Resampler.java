@@ -2,7 +2,6 @@ package hvstudio.synth.dsp;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Pulls blocks at {@link Block#RATE_HZ} and gives 16-bit samples at any rate, with no delay. */
@@ -15,32 +14,32 @@ public final class Resampler {
     private static final Map<Integer, SincTable> TABLES = new ConcurrentHashMap<>();
 
     /** Fills a block. */
-public interface Source {
-    void fill(long number, double[] block);
-}
+    public interface Source {
+        void fill(long number, double[] block);
+    }
 
-private final Source source;
+    private final Source source;
     private final int rateHz;
     private final @Nullable SincTable table;
     private final double[] block = new double[Block.SAMPLES];
     private final double[] window;
     private long nextBlock;
-private int filled;
+    private int filled;
     private int position;
     /** How far the next output lies past {@code position}, in units of 1/rateHz of an input sample. */
     private int remainder;
 
     /** Starts at an output sample. The source is asked for blocks by number, in order, and the first may be negative. */
-public Resampler(Source source, int rateHz, long firstSample) {
-    this.source = source;
-    this.rateHz = rateHz;
-    table = rateHz == Block.RATE_HZ ? null : TABLES.computeIfAbsent(rateHz, Resampler::tableFor);
-    window = new double[table == null ? 0 : table.taps() + 8 * Block.SAMPLES];
-    long firstInput = firstSample * Block.RATE_HZ / rateHz - (table == null ? 0 : table.taps() / 2 - 1);
-    remainder = (int) (firstSample * Block.RATE_HZ % rateHz);
-    nextBlock = Math.floorDiv(firstInput, Block.SAMPLES);
-    position = Math.floorMod(firstInput, Block.SAMPLES);
-}
+    public Resampler(Source source, int rateHz, long firstSample) {
+        this.source = source;
+        this.rateHz = rateHz;
+        table = rateHz == Block.RATE_HZ ? null : TABLES.computeIfAbsent(rateHz, Resampler::tableFor);
+        window = new double[table == null ? 0 : table.taps() + 8 * Block.SAMPLES];
+        long firstInput = firstSample * Block.RATE_HZ / rateHz - (table == null ? 0 : table.taps() / 2 - 1);
+        remainder = (int) (firstSample * Block.RATE_HZ % rateHz);
+        nextBlock = Math.floorDiv(firstInput, Block.SAMPLES);
+        position = Math.floorMod(firstInput, Block.SAMPLES);
+    }
 
     private static SincTable tableFor(int rateHz) {
         double share = Math.min(1, (double) rateHz / Block.RATE_HZ);
@@ -49,19 +48,26 @@ public Resampler(Source source, int rateHz, long firstSample) {
                         .gcd(java.math.BigInteger.valueOf(Block.RATE_HZ))
                         .intValue();
         // At a low rate the filter's edge lies among the formants, and has to be steeper.
-return new SincTable(share == 1 ? TAPS : 8 * (int) Math.ceil(TAPS / share / 4), Math.min(offsets, MOST_OFFSETS), CUTOFF * share);
+        return new SincTable(
+                share == 1 ? TAPS : 8 * (int) Math.ceil(TAPS / share / 4),
+                Math.min(offsets, MOST_OFFSETS),
+                CUTOFF * share);
     }
 
     public void read(short[] out, int from, int to) {
-if (table == null) { copy(out, from, to); } else { interpolate(table, out, from, to); }
-}
+        if (table == null) {
+            copy(out, from, to);
+        } else {
+            interpolate(table, out, from, to);
+        }
+    }
 
     private void copy(short[] out, int from, int to) {
-int done = from;
-while (done < to) {
+        int done = from;
+        while (done < to) {
             if (position >= filled) {
-source.fill(nextBlock++, block);
-position -= filled;
+                source.fill(nextBlock++, block);
+                position -= filled;
                 filled = Block.SAMPLES;
             }
             int run = Math.min(to - done, filled - position);
@@ -74,8 +80,8 @@ position -= filled;
     }
 
     private void interpolate(SincTable sinc, short[] out, int from, int to) {
-double perUnit = 1.0 / rateHz;
-for (int i = from; i < to; i++) {
+        double perUnit = 1.0 / rateHz;
+        for (int i = from; i < to; i++) {
             while (position + sinc.taps() > filled) {
                 refill();
             }
@@ -108,6 +114,6 @@ for (int i = from; i < to; i++) {
     /** Adding 1.5 × 2⁵² leaves the nearest integer in a double's low bits, which is much quicker than a cast. */
     private static short pcm(double sample) {
         long whole = Double.doubleToRawLongBits(sample * Short.MAX_VALUE + 0x1.8p52);
-return (short) Math.max(-Short.MAX_VALUE, Math.min(Short.MAX_VALUE, (int) whole));
+        return (short) Math.max(-Short.MAX_VALUE, Math.min(Short.MAX_VALUE, (int) whole));
     }
 }

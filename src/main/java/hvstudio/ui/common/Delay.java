@@ -1,12 +1,11 @@
 package hvstudio.ui.common;
 
 import java.util.concurrent.Executors;
-import org.jspecify.annotations.Nullable;
-import javafx.application.Platform;
-import java.util.concurrent.TimeUnit;
-
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an action on the interface thread once it has not been asked for again for a while. Unlike an animation, it
@@ -32,19 +31,26 @@ public final class Delay {
     public void restart() {
         cancel();
         int own = round;
-        pending = CLOCK.schedule(() -> Platform.runLater(() -> {
-            if (own == round) {
-                pending = null;
-                action.run();
-            }
-        }), ms, TimeUnit.MILLISECONDS);
+        pending = CLOCK.schedule(
+                () -> Platform.runLater(() -> {
+                    if (own == round) {
+                        pending = null;
+                        action.run();
+                    }
+                }),
+                ms,
+                TimeUnit.MILLISECONDS);
     }
 
     public void cancel() {
         round++;
-        if (pending != null) { pending.cancel(false); }
+        if (pending != null) {
+            pending.cancel(false);
+        }
         pending = null;
     }
 
-    public boolean isWaiting() { return pending != null; }
+    public boolean isWaiting() {
+        return pending != null;
+    }
 }

@@ -1,14 +1,11 @@
 package hvstudio.ui.common;
 
-import java.util.Locale;
-
-import javafx.scene.layout.StackPane;
-
 import hvstudio.files.Disk;
 import hvstudio.source.Message;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
@@ -19,6 +16,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
 
 /**
@@ -31,12 +29,14 @@ public record Dialogs(Window owner, Words words, FileChoosers files, boolean sys
     public Dialog<ButtonType> create(String titleKey, Node content, String closeKey) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
-        dialog.setTitle(Message.of(titleKey).text(systemHasKana ? words.locale().getValue() : Locale.ENGLISH).replaceFirst("(…|\\.{3})$", ""));
+        dialog.setTitle(Message.of(titleKey)
+                .text(systemHasKana ? words.locale().getValue() : Locale.ENGLISH)
+                .replaceFirst("(…|\\.{3})$", ""));
         dialog.setResizable(true);
         StackPane padded = new StackPane(content);
-padded.setStyle("-fx-padding: 16 16 0 16;");
-padded.setMinHeight(Region.USE_PREF_SIZE);
-dialog.getDialogPane().setContent(padded);
+        padded.setStyle("-fx-padding: 16 16 0 16;");
+        padded.setMinHeight(Region.USE_PREF_SIZE);
+        dialog.getDialogPane().setContent(padded);
         addButton(dialog, closeKey, ButtonBar.ButtonData.CANCEL_CLOSE);
         // Some window managers show a new window at a default size.
         dialog.setOnShown(event -> Platform.runLater(

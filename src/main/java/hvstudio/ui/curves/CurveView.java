@@ -139,8 +139,10 @@ public final class CurveView implements AutoCloseable {
     }
 
     private void followCaret() {
-// A keystroke moves the caret before its Score is ready, and the view is drawn when that arrives.
-if (workspace.current().freshScript().isEmpty()) { return; }
+        // A keystroke moves the caret before its Score is ready, and the view is drawn when that arrives.
+        if (workspace.current().freshScript().isEmpty()) {
+            return;
+        }
         if (played().isEmpty() && drag == null && view.width > 0) {
             selected().ifPresent(item -> view.reveal(item.startMicros(), 0.35));
         }

@@ -14,7 +14,7 @@ final class Waveform implements AutoCloseable {
     private static final int MOST_BUCKETS = 4000;
 
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared or changed.
-private record Peaks(TimeSpan span, float[] heights) {}
+    private record Peaks(TimeSpan span, float[] heights) {}
 
     private final Worker worker = new Worker("waveform");
     private final Runnable onReady;

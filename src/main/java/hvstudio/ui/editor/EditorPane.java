@@ -1,12 +1,7 @@
 package hvstudio.ui.editor;
 
-import javafx.scene.layout.StackPane;
-
-import org.jspecify.annotations.Nullable;
-
 import hvstudio.source.Message;
 import hvstudio.source.Range;
-import hvstudio.ui.common.Cells;
 import hvstudio.ui.common.Context;
 import hvstudio.ui.common.Notices;
 import hvstudio.ui.document.Document;
@@ -19,9 +14,11 @@ import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.SelectionImpl;
+import org.jspecify.annotations.Nullable;
 
 /** The editor of one document, with the helpers that work at its caret. */
 public final class EditorPane {
@@ -43,13 +40,12 @@ public final class EditorPane {
         area = context.words().name(new ScriptArea(document, context.notices()), "ui.editor");
         area.styleProperty().bind(context.settings().fontSize.map(size -> "-fx-font-size: " + size + "px;"));
         area.setParagraphGraphicFactory(index -> {
-    // Made again with each keystroke, and a label would bring a skin to build and style.
-    StackPane number = new StackPane(new javafx.scene.text.Text(String.valueOf(index + 1)));
-    number.getStyleClass().add("line-number");
-    return number;
-});
-        
-        
+            // Made again with each keystroke, and a label would bring a skin to build and style.
+            StackPane number = new StackPane(new javafx.scene.text.Text(String.valueOf(index + 1)));
+            number.getStyleClass().add("line-number");
+            return number;
+        });
+
         area.moveTo(0);
         area.showParagraphAtTop(0);
         new Highlighter(area, document);
@@ -79,23 +75,25 @@ public final class EditorPane {
 
     /** Lights a stretch of the text; an empty one lights nothing. */
     public void light(Range range) {
-        boolean shows = !range.isEmpty() && range.end() <= area.getLength() && !document.composing().get();
-// Even an empty selection adds to the cost of laying out a paragraph, so this one is there only while it shows.
-if (shows && spoken == null) {
-    spoken = new SelectionImpl<>("spoken", area, path -> {
-        path.getStyleClass().setAll("spoken");
-        path.setHighlightFill(Color.web("#f2c200", 0.45));
-    });
-    area.addSelection(spoken);
-}
-if (shows && spoken != null) {
-    spoken.selectRange(range.start(), range.end());
-} else if (spoken != null) {
-    spoken.selectRange(0, 0);
-    area.removeSelection(spoken);
-    spoken.dispose();
-    spoken = null;
-}
+        boolean shows = !range.isEmpty()
+                && range.end() <= area.getLength()
+                && !document.composing().get();
+        // Even an empty selection adds to the cost of laying out a paragraph, so this one is there only while it shows.
+        if (shows && spoken == null) {
+            spoken = new SelectionImpl<>("spoken", area, path -> {
+                path.getStyleClass().setAll("spoken");
+                path.setHighlightFill(Color.web("#f2c200", 0.45));
+            });
+            area.addSelection(spoken);
+        }
+        if (shows && spoken != null) {
+            spoken.selectRange(range.start(), range.end());
+        } else if (spoken != null) {
+            spoken.selectRange(0, 0);
+            area.removeSelection(spoken);
+            spoken.dispose();
+            spoken = null;
+        }
     }
 
     public void showQuickFixes() {

@@ -1,7 +1,5 @@
 package hvstudio.ui.editor;
 
-import javafx.scene.layout.StackPane;
-
 import hvstudio.source.Range;
 import hvstudio.source.TextEdit;
 import hvstudio.ui.common.Cells;
@@ -18,6 +16,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Finds and replaces plain text in the script in front. */
@@ -29,7 +28,7 @@ public final class FindBar {
     private final CheckBox matchCase = new CheckBox();
     private final Label count = Cells.label("", "fine");
     private final HBox root;
-private final StackPane holder = new StackPane();
+    private final StackPane holder = new StackPane();
 
     public FindBar(Workspace workspace, Words words) {
         this.workspace = workspace;
@@ -52,7 +51,7 @@ private final StackPane holder = new StackPane();
                 words.button("ui.find.replace-all", this::replaceAll),
                 words.iconButton("ui.find.close", Feather.X, this::hide));
         root.getStyleClass().add("strip");
-        
+
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 hide();
@@ -68,11 +67,13 @@ private final StackPane holder = new StackPane();
         workspace.watch(Document::script, this::showCount);
     }
 
-    public Node node() { return holder; }
+    public Node node() {
+        return holder;
+    }
 
     public void show(boolean replacing) {
         holder.getChildren().setAll(root);
-holder.applyCss();
+        holder.applyCss();
         String selected =
                 workspace.current().selection().get().in(workspace.current().text());
         if (!selected.isEmpty() && !selected.contains("\n")) {

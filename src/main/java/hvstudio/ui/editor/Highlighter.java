@@ -1,14 +1,12 @@
 package hvstudio.ui.editor;
 
-import hvstudio.source.Diagnostic;
-import java.util.List;
 import hvstudio.notation.Syntax;
-
-import hvstudio.notation.Script;
+import hvstudio.source.Diagnostic;
 import hvstudio.source.Range;
 import hvstudio.ui.common.Delay;
 import hvstudio.ui.document.Document;
 import java.util.Collection;
+import java.util.List;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.model.StyleSpans;
@@ -22,14 +20,13 @@ final class Highlighter {
     private static final int CHARACTERS_WHILE_TYPING = 160;
     private static final int CHARACTERS_AT_REST = 1400;
     private static final int PARAGRAPHS_BEYOND_VIEW = 3;
-/** The height of a line at a small font size. */
-private static final int LINE_PIXELS = 22;
+    /** The height of a line at a small font size. */
+    private static final int LINE_PIXELS = 22;
 
     private final ScriptArea area;
     private final Document document;
     private final Delay rest = new Delay(900, this::restyle);
     private final Delay scrolled = new Delay(30, this::restyle);
-
 
     Highlighter(ScriptArea area, Document document) {
         this.area = area;
@@ -39,7 +36,7 @@ private static final int LINE_PIXELS = 22;
         document.composing().addListener((ignored, old, now) -> rest.restart());
         area.estimatedScrollYProperty().addListener((ignored, old, now) -> soon());
         area.estimatedScrollXProperty().addListener((ignored, old, now) -> soon());
-area.layoutBoundsProperty().addListener((ignored, old, now) -> soon());
+        area.layoutBoundsProperty().addListener((ignored, old, now) -> soon());
         area.totalHeightEstimateProperty().addListener((ignored, old, now) -> soon());
         area.addEventFilter(KeyEvent.KEY_TYPED, event -> beforeTyping());
         area.addEventFilter(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, event -> beforeTyping());
@@ -52,35 +49,48 @@ area.layoutBoundsProperty().addListener((ignored, old, now) -> soon());
     }
 
     /**
- * Colours the paragraph at the caret before it is laid out, so that it need not be laid out again when the script
- * has been compiled. One with underlines waits for that, or they would flicker.
- */
-private void edited(Syntax syntax) {
-    rest.restart();
-    int index = Math.min(area.getCurrentParagraph(), area.getParagraphs().size() - 1);
-    if (area.getLength() == syntax.text().length() && area.getStyleSpans(index).styleStream().flatMap(Collection::stream).noneMatch(name -> name.endsWith("-mark"))) { restyle(syntax, List.of(), index); }
-}
-
-private void beforeTyping() {
-    if (!rest.isWaiting() && !document.composing().get()) {
+     * Colours the paragraph at the caret before it is laid out, so that it need not be laid out again when the script
+     * has been compiled. One with underlines waits for that, or they would flicker.
+     */
+    private void edited(Syntax syntax) {
         rest.restart();
-        document.freshScript().ifPresent(script -> restyle(script.syntax(), script.diagnostics(), area.getCurrentParagraph()));
+        int index = Math.min(area.getCurrentParagraph(), area.getParagraphs().size() - 1);
+        if (area.getLength() == syntax.text().length()
+                && area.getStyleSpans(index)
+                        .styleStream()
+                        .flatMap(Collection::stream)
+                        .noneMatch(name -> name.endsWith("-mark"))) {
+            restyle(syntax, List.of(), index);
+        }
     }
-}
+
+    private void beforeTyping() {
+        if (!rest.isWaiting() && !document.composing().get()) {
+            rest.restart();
+            document.freshScript()
+                    .ifPresent(script -> restyle(script.syntax(), script.diagnostics(), area.getCurrentParagraph()));
+        }
+    }
 
     /** Asking what is in view forces a layout. While typing there is no need: the caret is in view. */
-private void restyle() {
-    if (document.composing().get() || area.getHeight() == 0) { return; }
-    document.freshScript().ifPresent(script -> {
-        boolean typing = rest.isWaiting();
-int reach = (int) (area.getHeight() / LINE_PIXELS);
-int first = typing ? area.getCurrentParagraph() - reach : paragraphAt(0);
-        int last = typing ? area.getCurrentParagraph() + reach : paragraphAt(area.getHeight());
-        for (int i = Math.max(0, first - PARAGRAPHS_BEYOND_VIEW); i <= Math.min(area.getParagraphs().size() - 1, last + PARAGRAPHS_BEYOND_VIEW); i++) {
-            if (!typing || i == area.getCurrentParagraph() || area.getParagraphLength(i) <= CHARACTERS_AT_REST) { restyle(script.syntax(), script.diagnostics(), i); }
+    private void restyle() {
+        if (document.composing().get() || area.getHeight() == 0) {
+            return;
         }
-    });
-}
+        document.freshScript().ifPresent(script -> {
+            boolean typing = rest.isWaiting();
+            int reach = (int) (area.getHeight() / LINE_PIXELS);
+            int first = typing ? area.getCurrentParagraph() - reach : paragraphAt(0);
+            int last = typing ? area.getCurrentParagraph() + reach : paragraphAt(area.getHeight());
+            for (int i = Math.max(0, first - PARAGRAPHS_BEYOND_VIEW);
+                    i <= Math.min(area.getParagraphs().size() - 1, last + PARAGRAPHS_BEYOND_VIEW);
+                    i++) {
+                if (!typing || i == area.getCurrentParagraph() || area.getParagraphLength(i) <= CHARACTERS_AT_REST) {
+                    restyle(script.syntax(), script.diagnostics(), i);
+                }
+            }
+        });
+    }
 
     private int offsetAt(double y) {
         return area.hit(area.getWidth() / 2, Math.max(8, Math.min(y, area.getHeight() - 2)))
@@ -108,11 +118,15 @@ int first = typing ? area.getCurrentParagraph() - reach : paragraphAt(0);
     }
 
     private int centreOfView(int index) {
-    if (area.isWrapText()) { return offsetAt(area.getHeight() / 2); }
-    return area.getParagraphBoundsOnScreen(index).map(bounds -> offsetAt(area.screenToLocal(bounds).getCenterY())).orElse(area.getAbsolutePosition(index, 0));
-}
+        if (area.isWrapText()) {
+            return offsetAt(area.getHeight() / 2);
+        }
+        return area.getParagraphBoundsOnScreen(index)
+                .map(bounds -> offsetAt(area.screenToLocal(bounds).getCenterY()))
+                .orElse(area.getAbsolutePosition(index, 0));
+    }
 
-private Range coloured(Range paragraph, int index) {
+    private Range coloured(Range paragraph, int index) {
         boolean typing = rest.isWaiting() && index == area.getCurrentParagraph();
         int most = typing || !area.isWrapText() ? CHARACTERS_WHILE_TYPING : CHARACTERS_AT_REST;
         if (paragraph.length() <= most + most / 2) {

@@ -26,8 +26,8 @@ final class HoverCard {
         card.setId("hover-card");
         card.getStyleClass().add("hover-card");
         popup.getContent().add(card);
-popup.setAutoHide(true);
-popup.setConsumeAutoHidingEvents(false);
+        popup.setAutoHide(true);
+        popup.setConsumeAutoHidingEvents(false);
         area.setMouseOverTextDelay(java.time.Duration.ofMillis(350));
         area.addEventHandler(
                 MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN,

@@ -1,12 +1,11 @@
 package hvstudio.ui.editor;
 
-import java.util.Comparator;
-
 import hvstudio.source.Diagnostic;
 import hvstudio.source.Message;
 import hvstudio.source.Range;
 import hvstudio.ui.common.Notices;
 import hvstudio.ui.document.Document;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -47,7 +46,8 @@ public record QuickFixes(BiConsumer<Document, Range> reader) {
                 .flatMap(script -> script.diagnostics().stream())
                 .filter(diagnostic -> diagnostic.range().start() <= selection.end()
                         && selection.start() <= diagnostic.range().end())
-                .sorted(Comparator.comparing(diagnostic -> !diagnostic.range().contains(selection.start()))).limit(6)
+                .sorted(Comparator.comparing(diagnostic -> !diagnostic.range().contains(selection.start())))
+                .limit(6)
                 .flatMap(diagnostic -> offers(document, diagnostic).stream())
                 .toList();
     }

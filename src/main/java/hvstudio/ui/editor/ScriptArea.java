@@ -1,9 +1,5 @@
 package hvstudio.ui.editor;
 
-import javafx.geometry.Bounds;
-import javafx.application.Platform;
-import javafx.scene.Scene;
-
 import hvstudio.files.ScriptFile;
 import hvstudio.source.Range;
 import hvstudio.source.TextEdit;
@@ -36,9 +32,9 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
     private static final int MOST_SEPARATE_EDITS = 40;
 
     /** Laying out a wrapped line takes time in proportion to the square of its length, so past this the text scrolls sideways. */
-private static final int LONGEST_WRAPPED_LINE = 3000;
+    private static final int LONGEST_WRAPPED_LINE = 3000;
 
-private final Document document;
+    private final Document document;
     private final Notices notices;
     private boolean provisional;
     private int composedStart;
@@ -50,7 +46,7 @@ private final Document document;
         this.document = document;
         this.notices = notices;
         document.syntax().subscribe(syntax -> setWrapText(!hasLongLine(syntax.text())));
-setOnInputMethodTextChanged(this::handleInputMethodEvent);
+        setOnInputMethodTextChanged(this::handleInputMethodEvent);
         EventStream<List<PlainTextChange>> changes = multiPlainChanges().filter(ignored -> !provisional);
         setUndoManager(UndoManagerFactory.unlimitedHistoryFactory()
                 .createMultiChangeUM(
@@ -76,16 +72,18 @@ setOnInputMethodTextChanged(this::handleInputMethodEvent);
     }
 
     private static boolean hasLongLine(String text) {
-    int start = 0;
-    while (text.length() - start > LONGEST_WRAPPED_LINE) {
-        int lastBreak = text.lastIndexOf('\n', start + LONGEST_WRAPPED_LINE);
-        if (lastBreak < start) { return true; }
-        start = lastBreak + 1;
+        int start = 0;
+        while (text.length() - start > LONGEST_WRAPPED_LINE) {
+            int lastBreak = text.lastIndexOf('\n', start + LONGEST_WRAPPED_LINE);
+            if (lastBreak < start) {
+                return true;
+            }
+            start = lastBreak + 1;
+        }
+        return false;
     }
-    return false;
-}
 
-private void reportSelection() {
+    private void reportSelection() {
         if (!document.composing().get()) {
             document.selection()
                     .set(new Range(getSelection().getStart(), getSelection().getEnd()));

@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -31,11 +30,11 @@ public final class SymbolPalette {
             boolean first =
                     index <= 0 || !list.getItems().get(index - 1).group().equals(symbol.group());
             HBox row = row(symbol, words);
-row.prefWidthProperty().bind(list.widthProperty().subtract(36));
+            row.prefWidthProperty().bind(list.widthProperty().subtract(36));
             Label meaning = (Label) row.getChildren().get(1);
-meaning.prefWidthProperty().bind(row.prefWidthProperty().subtract(80));
-meaning.setMinHeight(Region.USE_PREF_SIZE);
-VBox cell = first ? new VBox(6, Cells.label(words.text(symbol.group()), "heading"), row) : new VBox(row);
+            meaning.prefWidthProperty().bind(row.prefWidthProperty().subtract(80));
+            meaning.setMinHeight(Region.USE_PREF_SIZE);
+            VBox cell = first ? new VBox(6, Cells.label(words.text(symbol.group()), "heading"), row) : new VBox(row);
             cell.setAccessibleText(row.getAccessibleText());
             return cell;
         });

@@ -1,7 +1,5 @@
 package hvstudio.ui.settings;
 
-import java.util.concurrent.CompletableFuture;
-
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import hvstudio.voice.VoiceId;
@@ -9,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Application;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
@@ -31,12 +30,13 @@ public final class Look implements AutoCloseable {
             "VL PGothic",
             "TakaoPGothic");
     private static final String BUNDLED_FAMILY = "Noto Sans SC";
-private static final String BUNDLED_FONT = "/fonts/ttf/NotoSansSC/NotoSansSC-Regular.ttf";
+    private static final String BUNDLED_FONT = "/fonts/ttf/NotoSansSC/NotoSansSC-Regular.ttf";
 
     private final Settings settings;
     private final String family;
-/** The bundled font is unpacked while the window is being put together. */
-private final CompletableFuture<?> fontLoaded;
+    /** The bundled font is unpacked while the window is being put together. */
+    private final CompletableFuture<?> fontLoaded;
+
     private final ListChangeListener<Window> dressNewWindows =
             change -> Window.getWindows().forEach(window -> dress(window.getScene()));
     private List<String> stylesheets = List.of();
@@ -44,15 +44,18 @@ private final CompletableFuture<?> fontLoaded;
     public Look(Settings settings) {
         this.settings = settings;
         List<String> installed = Font.getFamilies();
-        family = JAPANESE_FAMILIES.stream().filter(installed::contains).findFirst().orElse(BUNDLED_FAMILY);
-fontLoaded = CompletableFuture.runAsync(() -> {
-    if (!systemHasKana() && !installed.contains(family)) { Font.loadFont(Objects.requireNonNull(Look.class.getResourceAsStream(BUNDLED_FONT)), 13); }
-});
+        family = JAPANESE_FAMILIES.stream()
+                .filter(installed::contains)
+                .findFirst()
+                .orElse(BUNDLED_FAMILY);
+        fontLoaded = CompletableFuture.runAsync(() -> {
+            if (!systemHasKana() && !installed.contains(family)) {
+                Font.loadFont(Objects.requireNonNull(Look.class.getResourceAsStream(BUNDLED_FONT)), 13);
+            }
+        });
         settings.dark.subscribe(this::applyTheme);
         Window.getWindows().addListener(dressNewWindows);
     }
-
-    
 
     private void applyTheme(boolean dark) {
         Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
@@ -70,15 +73,17 @@ fontLoaded = CompletableFuture.runAsync(() -> {
     }
 
     public void dress(@Nullable Scene scene) {
-fontLoaded.join();
+        fontLoaded.join();
         if (scene != null && !scene.getStylesheets().equals(stylesheets)) {
             scene.getStylesheets().setAll(stylesheets);
         }
     }
 
-    public boolean systemHasKana() { return JAPANESE_FAMILIES.contains(family); }
+    public boolean systemHasKana() {
+        return JAPANESE_FAMILIES.contains(family);
+    }
 
-public Font font(double size) {
+    public Font font(double size) {
         return Font.font(family, size);
     }
 

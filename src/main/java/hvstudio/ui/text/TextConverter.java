@@ -1,7 +1,5 @@
 package hvstudio.ui.text;
 
-import javafx.scene.control.Label;
-
 import hvstudio.files.ScriptFile;
 import hvstudio.files.UserFiles;
 import hvstudio.notation.CompileOptions;
@@ -32,6 +30,7 @@ import javafx.application.Platform;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.layout.Priority;
@@ -56,7 +55,7 @@ public final class TextConverter implements AutoCloseable {
     public void newFromText(String initial) {
         Words words = context.words();
         TextArea text = words.name(new TextArea(initial), "ui.text.source");
-        
+
         text.setWrapText(true);
         text.setPrefSize(600, 260);
         VBox.setVgrow(text, Priority.ALWAYS);
@@ -65,7 +64,11 @@ public final class TextConverter implements AutoCloseable {
         Dialog<ButtonType> dialog = context.dialogs()
                 .create(
                         "command.new_from_text",
-                        new VBox(12, new Label(words.text("ui.text.source")), text, words.form(List.of(Map.entry("ui.text.notation", notation)))),
+                        new VBox(
+                                12,
+                                new Label(words.text("ui.text.source")),
+                                text,
+                                words.form(List.of(Map.entry("ui.text.notation", notation)))),
                         "ui.cancel");
         Platform.runLater(text::requestFocus);
         if (context.dialogs().confirm(dialog, "ui.text.create")

@@ -1,7 +1,5 @@
 package hvstudio.ui.voices;
 
-import javafx.scene.layout.Priority;
-
 import atlantafx.base.theme.Styles;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
@@ -36,6 +34,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** Sliders for every parameter of a voice, heard as they move, and saved to an X slot. */
@@ -86,10 +85,10 @@ public final class VoiceDesigner {
         base.valueProperty().addListener((ignored, old, now) -> load(now));
         dictionary.setOnAction(event -> audition.restart());
         base.setPrefWidth(220);
-name.setPrefWidth(220);
-slot.setPrefWidth(220);
-dictionary.setPrefWidth(220);
-HBox top = new HBox(
+        name.setPrefWidth(220);
+        slot.setPrefWidth(220);
+        dictionary.setPrefWidth(220);
+        HBox top = new HBox(
                 28,
                 words.form(
                         List.of(Map.entry("ui.designer.base", base), Map.entry("ui.designer.dictionary", dictionary))),
@@ -101,9 +100,9 @@ HBox top = new HBox(
                 column(Parameter.Group.TRACT, Parameter.Group.EFFECTS),
                 column(Parameter.Group.FORMANTS)));
         groups.setPrefViewportWidth(950);
-groups.setPrefViewportHeight(350);
-VBox.setVgrow(groups, Priority.ALWAYS);
-outcome.setId("designer-outcome");
+        groups.setPrefViewportHeight(350);
+        VBox.setVgrow(groups, Priority.ALWAYS);
+        outcome.setId("designer-outcome");
         outcome.setWrapText(true);
         outcome.setText(
                 document.origin().getValue().ownBank() != null

@@ -44,7 +44,7 @@ public final class VoicePicker {
         this.look = look;
         words.name(list, "ui.voices.list");
         Cells.show(list, this::row);
-list.setFixedCellSize(66);
+        list.setFixedCellSize(66);
         Cells.onChoose(list, 1, KeyCode.SPACE, transport::audition);
         Cells.onChoose(list, 0, KeyCode.ENTER, this::use);
         HBox strip = Cells.row(

@@ -1,7 +1,5 @@
 package hvstudio.ui.window;
 
-import java.util.function.Supplier;
-
 import hvstudio.audio.AudioLine;
 import hvstudio.files.UserFiles;
 import hvstudio.source.Message;
@@ -25,11 +23,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.animation.Animation;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Rectangle2D;
@@ -39,7 +35,6 @@ import javafx.scene.input.TransferMode;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import javafx.util.Duration;
 
 /** One editor window, from the files it starts with to the questions it asks on closing. */
 public final class MainWindow {
@@ -52,8 +47,8 @@ public final class MainWindow {
     /** How often unsaved text is copied for recovery, and files are looked at for changes. */
     private static final int HOUSEKEEPING_MS = 1000;
 
-/** Left for the title bar and the frame. */
-private static final int FRAME = 36;
+    /** Left for the title bar and the frame. */
+    private static final int FRAME = 36;
 
     private final Stage stage;
     private final Context context;
@@ -68,15 +63,18 @@ private static final int FRAME = 36;
         Settings settings = new Settings(surroundings.user().settings());
         Words words = new Words(settings.locale());
         look = new Look(settings);
-context = new Context(settings, words, new Dialogs(stage, words, surroundings.choosers().apply(stage, words), look.systemHasKana()), new Notices(), surroundings.user());
-        features = new Features(
-                context,
-                surroundings.audio().apply(settings.device::getValue));
+        context = new Context(
+                settings,
+                words,
+                new Dialogs(stage, words, surroundings.choosers().apply(stage, words), look.systemHasKana()),
+                new Notices(),
+                surroundings.user());
+        features = new Features(context, surroundings.audio().apply(settings.device::getValue));
         Commands commands = new Commands(words);
         features.bind(commands, context);
         commands.on(Command.QUIT, this::quit);
         panes = new Panes(context, look, features, commands);
-        
+
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(
                 panes.root(),
@@ -141,22 +139,24 @@ context = new Context(settings, words, new Dialogs(stage, words, surroundings.ch
     }
 
     /** Lays out and draws a sample without showing it or touching the user's files, so that the launcher can record what a start needs. */
-public void rehearse(Runnable done) {
-    features.opener.openSample(Opener.SAMPLES.get(0));
-    stage.getScene().snapshot(null);
-    workspace().current().whenFresh(script -> Platform.runLater(() -> {
+    public void rehearse(Runnable done) {
+        features.opener.openSample(Opener.SAMPLES.get(0));
         stage.getScene().snapshot(null);
-        done.run();
-    }));
-}
+        workspace()
+                .current()
+                .whenFresh(script -> Platform.runLater(() -> {
+                    stage.getScene().snapshot(null);
+                    done.run();
+                }));
+    }
 
-private void keepHouse() {
-    housekeeping.restart();
-    features.recovery.update();
-    features.watcher.check();
-}
+    private void keepHouse() {
+        housekeeping.restart();
+        features.recovery.update();
+        features.watcher.check();
+    }
 
-private void acceptDroppedFiles(Scene scene) {
+    private void acceptDroppedFiles(Scene scene) {
         scene.setOnDragOver(event -> {
             if (event.getGestureSource() == null && event.getDragboard().hasFiles()) {
                 event.acceptTransferModes(TransferMode.COPY);

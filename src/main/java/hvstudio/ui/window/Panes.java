@@ -26,7 +26,6 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** Lays out the views of the window, and gives the commands that act on a view their actions. */
@@ -63,7 +62,7 @@ final class Panes implements AutoCloseable {
         side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         side.getStyleClass().add("side");
         side.setMinWidth(220);
-        
+
         SplitPane left = split(
                 Orientation.VERTICAL,
                 new BorderPane(tabs.node(), null, null, find.node(), null),
@@ -115,8 +114,8 @@ final class Panes implements AutoCloseable {
 
     private static Tab tab(String id, StringBinding title, Node content) {
         Tab tab = new Tab();
-// Laying out a list is a good part of the time to the first window, so it waits until its tab is shown.
-tab.setOnSelectionChanged(event -> tab.setContent(content));
+        // Laying out a list is a good part of the time to the first window, so it waits until its tab is shown.
+        tab.setOnSelectionChanged(event -> tab.setContent(content));
         tab.setId("tab-" + id);
         tab.textProperty().bind(title);
         return tab;

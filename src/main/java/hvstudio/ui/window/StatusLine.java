@@ -55,7 +55,7 @@ final class StatusLine {
     private static Label fact(String id) {
         Label label = Cells.label("", "fact");
         label.setId(id);
-label.setMaxHeight(Double.MAX_VALUE);
+        label.setMaxHeight(Double.MAX_VALUE);
         label.setMinWidth(Region.USE_PREF_SIZE);
         return label;
     }

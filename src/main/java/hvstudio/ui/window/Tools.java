@@ -54,8 +54,8 @@ final class Tools {
             pause.setGraphic(new FontIcon(state == Player.State.PAUSED ? Feather.PLAY_CIRCLE : Feather.PAUSE));
         });
         ToggleSwitch live = words.name(new ToggleSwitch(), "command.live_preview");
-Label liveLabel = words.label(new Label(), "command.live_preview");
-liveLabel.setOnMouseClicked(event -> live.fire());
+        Label liveLabel = words.label(new Label(), "command.live_preview");
+        liveLabel.setOnMouseClicked(event -> live.fire());
         live.getStyleClass().add("live-switch");
         live.selectedProperty().bindBidirectional(context.settings().livePreview);
         voice.setPrefWidth(178);
@@ -72,7 +72,10 @@ liveLabel.setOnMouseClicked(event -> live.fire());
                 play,
                 pause,
                 stop,
-                commands.button(Command.LOOP, Feather.REPEAT), live, liveLabel, new Separator(Orientation.VERTICAL),
+                commands.button(Command.LOOP, Feather.REPEAT),
+                live,
+                liveLabel,
+                new Separator(Orientation.VERTICAL),
                 words.label(new Label(), "ui.tools.voice"),
                 words.name(voice, "ui.tools.voice"),
                 words.label(new Label(), "ui.tools.speed"),
