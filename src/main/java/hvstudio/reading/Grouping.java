@@ -53,8 +53,10 @@ final class Grouping {
             return false;
         }
         // A number joins a plain noun, and a name a title, but a family name and a given name stay apart.
-        if (before.is(Word.SPELLED) || before.has("人名")) { return word.is("名詞-普通名詞-一般"); }
-return !word.has("地名") || before.has("地名");
+        if (before.is(Word.SPELLED) || before.has("人名")) {
+            return word.is("名詞-普通名詞-一般");
+        }
+        return !word.has("地名") || before.has("地名");
     }
 
     private static boolean leans(Word before, Word word, boolean accented) {
@@ -72,7 +74,8 @@ return !word.has("地名") || before.has("地名");
             return qualified && (!accented || (word.isOneOf("事", "為", "時") && !before.isOneOf("の")));
         }
         if (LIGHT_WORDS.contains(word.lemma())
-                && (before.isOneOf("だ", "と", "に") || (word.isOneOf("無い") && (before.isFunctional() || before.is("名詞"))))) {
+                && (before.isOneOf("だ", "と", "に")
+                        || (word.isOneOf("無い") && (before.isFunctional() || before.is("名詞"))))) {
             return !accented || word.isOneOf("因る");
         }
         return false;

@@ -82,7 +82,12 @@ public final class CurveView implements AutoCloseable {
                 .forEach(value -> value.addListener((ignored, old, now) -> redraw()));
         player.place().addListener((ignored, old, now) -> {
             played().ifPresent(place -> view.reveal(place.micros(), 0.03));
-            redraw();
+            // The playhead moves just before a frame is drawn, and waiting would leave it one behind the text.
+            if (played().isPresent()) {
+                draw();
+            } else {
+                redraw();
+            }
         });
         workspace.watch(Document::script, this::scriptChanged);
         workspace.watch(Document::selection, this::followCaret);
