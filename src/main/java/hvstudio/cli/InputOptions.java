@@ -4,6 +4,7 @@ import hvstudio.files.InputKind;
 import hvstudio.notation.CompileOptions;
 import hvstudio.voice.VoiceId;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -53,7 +54,7 @@ final class InputOptions {
         return Integer.parseInt(text);
     }
 
-    static final class Speed implements picocli.CommandLine.ITypeConverter<Integer> {
+    static final class Speed implements CommandLine.ITypeConverter<Integer> {
         @Override
         public Integer convert(String text) {
             return number(

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
@@ -142,9 +143,7 @@ final class Json {
         return array;
     }
 
-    private static java.math.BigDecimal ms(long micros) {
-        return micros % 1000 == 0
-                ? java.math.BigDecimal.valueOf(micros / 1000)
-                : java.math.BigDecimal.valueOf(micros, 3);
+    private static BigDecimal ms(long micros) {
+        return micros % 1000 == 0 ? BigDecimal.valueOf(micros / 1000) : BigDecimal.valueOf(micros, 3);
     }
 }

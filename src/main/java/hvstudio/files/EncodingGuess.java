@@ -1,6 +1,7 @@
 package hvstudio.files;
 
 import hvstudio.phonology.Kana;
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -91,7 +92,7 @@ record EncodingGuess(Encoding best, List<Encoding> rivals) {
         static final BitSet SET = new BitSet();
 
         static {
-            java.io.ByteArrayOutputStream rows = new java.io.ByteArrayOutputStream();
+            ByteArrayOutputStream rows = new ByteArrayOutputStream();
             for (int row = 0xB0; row <= 0xCF; row++) {
                 for (int cell = 0xA1; cell <= 0xFE; cell++) {
                     rows.write(row);

@@ -3,6 +3,7 @@ package hvstudio.synth;
 import hvstudio.prosody.Item;
 import hvstudio.prosody.Score;
 import hvstudio.prosody.TimeSpan;
+import java.nio.ShortBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
@@ -91,11 +92,11 @@ final class ParallelStream implements SampleStream {
     /** A stream whose samples have all been made. */
     private static final class Held implements SampleStream {
         private final int rateHz;
-        private final java.nio.ShortBuffer samples;
+        private final ShortBuffer samples;
 
         Held(SampleStream source) {
             rateHz = source.rateHz();
-            samples = java.nio.ShortBuffer.allocate((int) source.length());
+            samples = ShortBuffer.allocate((int) source.length());
             source.read(samples.array());
         }
 

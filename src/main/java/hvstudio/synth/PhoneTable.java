@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringTokenizer;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The phone data of one dictionary, read from {@code male.txt} or {@code female.txt} beside this class. */
@@ -32,7 +33,7 @@ final class PhoneTable {
         for (String line : text.lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
                 .toList()) {
-            List<String> cells = Collections.list(new java.util.StringTokenizer(line)).stream()
+            List<String> cells = Collections.list(new StringTokenizer(line)).stream()
                     .map(String::valueOf)
                     .toList();
             if (cells.get(0).equals("phone")) {

@@ -6,12 +6,18 @@ import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import hvstudio.ui.common.SystemFileChoosers;
 import hvstudio.ui.window.MainWindow;
+import java.awt.AWTError;
+import java.awt.Toolkit;
+import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 
 /** Starts JavaFX and shows the window. */
 public final class Editor {
@@ -22,8 +28,8 @@ public final class Editor {
         UserFiles user = UserFiles.standard();
         prepareLinux();
         // JavaFX warns that it was loaded from the class path, which is how a single jar has to hold it.
-        java.util.logging.Logger javafx = java.util.logging.Logger.getLogger("javafx");
-        javafx.setLevel(java.util.logging.Level.SEVERE);
+        Logger javafx = Logger.getLogger("javafx");
+        javafx.setLevel(Level.SEVERE);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> show(user, files, closed));
@@ -31,7 +37,7 @@ public final class Editor {
         } catch (RuntimeException | LinkageError e) {
             throw new UserException(Message.of("ui.cannot-start", String.valueOf(e.getMessage())), e);
         } finally {
-            java.lang.ref.Reference.reachabilityFence(javafx);
+            Reference.reachabilityFence(javafx);
         }
     }
 
@@ -41,8 +47,7 @@ public final class Editor {
             MainWindow window = new MainWindow(
                     stage, new MainWindow.Surroundings(user, JavaSoundLine.Device::new, SystemFileChoosers::new));
             Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> window.report(failure));
-            stage.addEventHandler(
-                    javafx.stage.WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(true)));
+            stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> Platform.runLater(() -> closed.complete(true)));
             Platform.setImplicitExit(false);
             if (Boolean.getBoolean("hvstudio.rehearsal")) {
                 window.rehearse(() -> closed.complete(true));
@@ -64,8 +69,8 @@ public final class Editor {
         // JavaFX 21 reaches an input method only once AWT has set up the locale for X.
         if (Runtime.version().feature() < 25 && System.getenv("XMODIFIERS") != null) {
             try {
-                java.awt.Toolkit.getDefaultToolkit();
-            } catch (java.awt.AWTError | LinkageError withoutAwt) {
+                Toolkit.getDefaultToolkit();
+            } catch (AWTError | LinkageError withoutAwt) {
                 // A Java without its desktop libraries still runs the editor; only the input method is lost.
             }
         }

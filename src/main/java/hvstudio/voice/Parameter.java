@@ -1,6 +1,7 @@
 package hvstudio.voice;
 
 import hvstudio.source.Message;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 
@@ -103,7 +104,7 @@ public enum Parameter {
 
     /** A value as people read it and banks hold it: in full, and with no decimal point if it is whole. */
     public static String format(double value) {
-        return java.math.BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     /** The value in a voice that does not set this parameter. */

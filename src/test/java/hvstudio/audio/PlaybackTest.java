@@ -9,6 +9,7 @@ import hvstudio.source.UserException;
 import hvstudio.testing.Audio;
 import hvstudio.testing.FakeSpeaker;
 import java.util.Arrays;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 
 class PlaybackTest {
@@ -31,7 +32,7 @@ class PlaybackTest {
         Playback playback = new Playback(script.score(), script.score().whole());
         playback.setLooping(true);
         speaker.allow(2L * exported.length);
-        java.util.concurrent.FutureTask<Playback> task = new java.util.concurrent.FutureTask<>(() -> {
+        FutureTask<Playback> task = new FutureTask<>(() -> {
             playback.play(speaker);
             return playback;
         });

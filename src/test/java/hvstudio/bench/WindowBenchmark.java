@@ -9,14 +9,17 @@ import hvstudio.testing.FakeSpeaker;
 import hvstudio.ui.common.SystemFileChoosers;
 import hvstudio.ui.window.MainWindow;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -32,8 +35,7 @@ public final class WindowBenchmark {
     private static final int BETWEEN_KEYS_MS = 150;
 
     private final Path home = Files.createTempDirectory("hvstudio-bench");
-    private final java.util.concurrent.BlockingQueue<Long> firstWrites =
-            new java.util.concurrent.LinkedBlockingQueue<>();
+    private final BlockingQueue<Long> firstWrites = new LinkedBlockingQueue<>();
     private final Stage stage;
     private final MainWindow window;
 
@@ -133,7 +135,7 @@ public final class WindowBenchmark {
 
     private AudioLine timed(AudioLine line) {
         boolean[] written = {false};
-        return (AudioLine) java.lang.reflect.Proxy.newProxyInstance(
+        return (AudioLine) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {AudioLine.class}, (proxy, method, parameters) -> {
                     if (method.getName().equals("write") && !written[0]) {
                         written[0] = firstWrites.add(System.nanoTime());

@@ -10,6 +10,7 @@ import hvstudio.testing.Audio;
 import hvstudio.testing.Run;
 import hvstudio.testing.Smaf;
 import hvstudio.ui.document.Opener;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -200,7 +201,7 @@ class CommandLineTest {
 
     @Test
     void everySampleIsCleanAndInTheMenu() {
-        assertThat(new java.io.File("samples").list()).containsAll(Opener.SAMPLES);
+        assertThat(new File("samples").list()).containsAll(Opener.SAMPLES);
         Opener.SAMPLES.forEach(name -> assertThat(run("", "check", "--strict", "samples/" + name))
                 .extracting(Run::exitCode, Run::err)
                 .containsExactly(0, ""));

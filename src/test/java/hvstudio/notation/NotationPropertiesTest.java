@@ -19,9 +19,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
 
 class NotationPropertiesTest {
     private static final String PIECES =
@@ -30,8 +32,8 @@ class NotationPropertiesTest {
     @Provide
     Arbitrary<String> texts() {
         return Arbitraries.frequencyOf(
-                        net.jqwik.api.Tuple.of(12, Arbitraries.of(PIECES.split("\\|", -1))),
-                        net.jqwik.api.Tuple.of(1, Arbitraries.chars().map(String::valueOf)))
+                        Tuple.of(12, Arbitraries.of(PIECES.split("\\|", -1))),
+                        Tuple.of(1, Arbitraries.chars().map(String::valueOf)))
                 .list()
                 .ofMaxSize(30)
                 .map(parts -> String.join("", parts));
@@ -113,7 +115,7 @@ class NotationPropertiesTest {
                 .noneMatch(diagnostic -> diagnostic.severity() == Severity.ERROR);
     }
 
-    @net.jqwik.api.Example
+    @Example
     void anEditReadsOnlyWhatItTouched() {
         int[] calls = {0};
         LexedText<Lexeme> text = LexedText.of("x".repeat(10_000), cursor -> {

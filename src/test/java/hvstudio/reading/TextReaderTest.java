@@ -22,6 +22,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -136,8 +137,7 @@ class TextReaderTest {
                 "私|は|食べ|た|っ|ー|ん|ゃ|ヴ|々|ゞ|本|日|分の|何|万|兆|十|〇|・|点|0|12|.|,|:|/|-|~|%|¥|km|e|TV|tion|'|(|)|かな|[|]|「|」|。|？| |\n|\r|K5|<NUM|😀|\uD83D|㍿|ﾞ|\u200D"
                         .split("\\|", -1));
         return Arbitraries.frequencyOf(
-                        net.jqwik.api.Tuple.of(8, pieces),
-                        net.jqwik.api.Tuple.of(1, Arbitraries.chars().map(String::valueOf)))
+                        Tuple.of(8, pieces), Tuple.of(1, Arbitraries.chars().map(String::valueOf)))
                 .list()
                 .ofMaxSize(20)
                 .map(parts -> String.join("", parts));

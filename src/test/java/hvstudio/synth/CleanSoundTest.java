@@ -4,6 +4,7 @@ import static hvstudio.testing.Scripts.hv;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Script;
 import hvstudio.phonology.Morae;
@@ -15,6 +16,8 @@ import hvstudio.voice.Parameter;
 import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceBank;
 import hvstudio.voice.VoiceId;
+import java.lang.management.ManagementFactory;
+import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -33,7 +36,7 @@ class CleanSoundTest {
     void theSamplesDoNotDependOnTheSizeOfTheReads() {
         for (int rateHz : new int[] {22_050, 48_000, 11_111}) {
             SampleStream stream = Synthesizer.open(hv(SPEECH).score(), rateHz);
-            java.nio.ShortBuffer pieces = java.nio.ShortBuffer.allocate((int) stream.length());
+            ShortBuffer pieces = ShortBuffer.allocate((int) stream.length());
             for (int size = 1; pieces.hasRemaining(); size = size * 7 % 997) {
                 short[] piece = new short[size];
                 pieces.put(piece, 0, stream.read(piece));
@@ -163,8 +166,7 @@ class CleanSoundTest {
 
     @Test
     void makingSamplesAllocatesNothing() {
-        com.sun.management.ThreadMXBean threads =
-                (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         SampleStream stream = Synthesizer.open(hv(SPEECH.repeat(40)).score(), 48_000);
         short[] buffer = new short[48_000 * 60];
         stream.read(buffer);

@@ -8,9 +8,15 @@ import hvstudio.synth.SampleStream;
 import hvstudio.synth.Synthesizer;
 import hvstudio.synth.dsp.Block;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import javax.sound.sampled.AudioInputStream;
+import javax.sound.sampled.AudioSystem;
+import javax.sound.sampled.UnsupportedAudioFileException;
 
 /** Rendered samples, and measurements of them that know nothing of how they were made. */
 public final class Audio {
@@ -35,17 +41,16 @@ public final class Audio {
 
     /** Reads a WAV file with the JDK's own decoder. */
     public static Audio read(Path wav) throws IOException {
-        try (javax.sound.sampled.AudioInputStream in =
-                javax.sound.sampled.AudioSystem.getAudioInputStream(wav.toFile())) {
+        try (AudioInputStream in = AudioSystem.getAudioInputStream(wav.toFile())) {
             assertThat(in.getFormat().getChannels()).isOne();
             assertThat(in.getFormat().getSampleSizeInBits()).isEqualTo(16);
             short[] samples = new short[(int) in.getFrameLength()];
-            java.nio.ByteBuffer.wrap(in.readAllBytes())
-                    .order(java.nio.ByteOrder.LITTLE_ENDIAN)
+            ByteBuffer.wrap(in.readAllBytes())
+                    .order(ByteOrder.LITTLE_ENDIAN)
                     .asShortBuffer()
                     .get(samples);
             return new Audio(samples, (int) in.getFormat().getSampleRate());
-        } catch (javax.sound.sampled.UnsupportedAudioFileException e) {
+        } catch (UnsupportedAudioFileException e) {
             throw new IOException(e);
         }
     }
@@ -164,8 +169,8 @@ public final class Audio {
                 - Arrays.stream(values).min().orElseThrow();
     }
 
-    private java.util.stream.DoubleStream band(double fromHz, double toHz) {
-        return java.util.stream.DoubleStream.iterate(fromHz, hz -> hz < toHz, hz -> hz + 1000 / lengthMs());
+    private DoubleStream band(double fromHz, double toHz) {
+        return DoubleStream.iterate(fromHz, hz -> hz < toHz, hz -> hz + 1000 / lengthMs());
     }
 
     private double hann(int i) {

@@ -3,10 +3,11 @@ package hvstudio.testing;
 import hvstudio.audio.AudioLine;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A sound device with no clock, which keeps all that is written to it. */
 public final class FakeSpeaker implements AudioLine.Opener {
-    private final List<Line> lines = new java.util.concurrent.CopyOnWriteArrayList<>();
+    private final List<Line> lines = new CopyOnWriteArrayList<>();
     private volatile long allowedSamples = Long.MAX_VALUE;
 
     /** Each line takes this many samples and then waits, as a real one would for time to pass. */

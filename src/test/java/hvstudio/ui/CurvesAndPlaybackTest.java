@@ -17,8 +17,11 @@ import java.util.function.ToDoubleFunction;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Spinner;
 import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
+import org.controlsfx.control.StatusBar;
 import org.junit.jupiter.api.Test;
 
 class CurvesAndPlaybackTest extends WindowFixture {
@@ -35,8 +38,7 @@ class CurvesAndPlaybackTest extends WindowFixture {
         return read(() -> {
             Image image = lookup("#curves-title").query().snapshot(null, null);
             int[] pixels = new int[400 * 140];
-            image.getPixelReader()
-                    .getPixels(0, 0, 400, 140, javafx.scene.image.PixelFormat.getIntArgbInstance(), pixels, 0, 400);
+            image.getPixelReader().getPixels(0, 0, 400, 140, PixelFormat.getIntArgbInstance(), pixels, 0, 400);
             return pixels;
         });
     }
@@ -93,6 +95,16 @@ class CurvesAndPlaybackTest extends WindowFixture {
                 .startsWith(
                         Audio.of(Scripts.aq("まま/ま'ま。", new CompileOptions(VoiceId.k(1), VoiceBank.EMPTY, 120, true)))
                                 .samples());
+    }
+
+    @Test
+    void aShortcutDoesNotTypeItsCharacter() throws IOException {
+        launchWith("a.aqs", "あめが。");
+        select(1, 1);
+        press(KeyCode.ALT, KeyCode.SLASH);
+        interact(() -> area().fireEvent(
+                        new KeyEvent(KeyEvent.KEY_TYPED, "/", "", KeyCode.UNDEFINED, false, false, true, false)));
+        assertThat(text()).isEqualTo("あ/めが。");
     }
 
     @Test
@@ -175,7 +187,7 @@ class CurvesAndPlaybackTest extends WindowFixture {
         chosenFiles.add(folder.resolve("long.wav"));
         shortcut(KeyCode.E);
         interact(() -> lookup(".dialog-pane").lookup("#export-go").queryButton().fire());
-        until(() -> lookup("#status").<org.controlsfx.control.StatusBar>query().getProgress() > 0.005);
+        until(() -> lookup("#status").<StatusBar>query().getProgress() > 0.005);
         answer("#export-cancel");
         until(() -> Arrays.stream(folder.toFile().list()).noneMatch(name -> name.endsWith(".tmp")));
         assertThat(folder.resolve("long.wav")).doesNotExist();

@@ -31,6 +31,8 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.controlsfx.control.StatusBar;
+import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,7 +101,7 @@ abstract class WindowFixture extends FxRobot implements FileChoosers {
     }
 
     ScriptArea area() {
-        return (ScriptArea) ((org.fxmisc.flowless.VirtualizedScrollPane<?>) lookup("#tabs")
+        return (ScriptArea) ((VirtualizedScrollPane<?>) lookup("#tabs")
                         .<TabPane>query()
                         .getSelectionModel()
                         .getSelectedItem()
@@ -116,8 +118,7 @@ abstract class WindowFixture extends FxRobot implements FileChoosers {
     }
 
     String status() {
-        return read(() ->
-                lookup("#status").<org.controlsfx.control.StatusBar>query().getText());
+        return read(() -> lookup("#status").<StatusBar>query().getText());
     }
 
     /** All the text that is shown under a node. */

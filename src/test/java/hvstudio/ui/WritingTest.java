@@ -16,6 +16,7 @@ import java.util.Map;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.InputMethodHighlight;
 import javafx.scene.input.InputMethodTextRun;
@@ -160,8 +161,7 @@ class WritingTest extends WindowFixture {
         targetWindow(stage);
         push(KeyCode.ALT, KeyCode.ENTER).clickOn("Change to its reading");
         until(() -> document().text().equals("HV#Jねこ"));
-        interact(() ->
-                Clipboard.getSystemClipboard().setContent(Map.of(javafx.scene.input.DataFormat.PLAIN_TEXT, "霊夢")));
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "霊夢")));
         shortcut(KeyCode.SHIFT, KeyCode.V);
         until(() -> document().text().replaceAll("[_'0-9]", "").equals("HV#Jねこ[霊夢]れいむ。"));
         shortcut(KeyCode.SHIFT, KeyCode.N);

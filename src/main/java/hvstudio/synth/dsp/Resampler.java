@@ -1,5 +1,6 @@
 package hvstudio.synth.dsp;
 
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +45,8 @@ public final class Resampler {
     private static SincTable tableFor(int rateHz) {
         double share = Math.min(1, (double) rateHz / Block.RATE_HZ);
         int offsets = rateHz
-                / java.math.BigInteger.valueOf(rateHz)
-                        .gcd(java.math.BigInteger.valueOf(Block.RATE_HZ))
+                / BigInteger.valueOf(rateHz)
+                        .gcd(BigInteger.valueOf(Block.RATE_HZ))
                         .intValue();
         // At a low rate the filter's edge lies among the formants, and has to be steeper.
         return new SincTable(

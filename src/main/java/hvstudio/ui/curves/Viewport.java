@@ -6,6 +6,7 @@ import hvstudio.prosody.Item;
 import hvstudio.prosody.Pitch;
 import hvstudio.prosody.Score;
 import hvstudio.prosody.TimeSpan;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -115,7 +116,7 @@ final class Viewport {
     }
 
     private static double[] range(List<Item> items, Function<Item.Sound, Curve> aspect, double usual) {
-        java.util.DoubleSummaryStatistics values = items.stream()
+        DoubleSummaryStatistics values = items.stream()
                 .filter(Item.Sound.class::isInstance)
                 .map(item -> aspect.apply((Item.Sound) item))
                 .flatMapToDouble(curve -> IntStream.range(0, curve.pointCount()).mapToDouble(curve::value))

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 
 /** Notices when a script or its bank is changed by another program. */
 public final class DiskWatcher {
@@ -23,8 +24,8 @@ public final class DiskWatcher {
     private final Context context;
     private final Workspace workspace;
     private final Opener opener;
-    private final Map<Document, Stamp> scripts = new java.util.WeakHashMap<>();
-    private final Map<Document, Stamp> banks = new java.util.WeakHashMap<>();
+    private final Map<Document, Stamp> scripts = new WeakHashMap<>();
+    private final Map<Document, Stamp> banks = new WeakHashMap<>();
 
     public DiskWatcher(Context context, Workspace workspace, Opener opener) {
         this.context = context;

@@ -124,7 +124,12 @@ public final class Opener {
             return;
         }
         try {
-            TextFile file = TextFile.decode(path.toString(), Disk.read(path), encoding);
+            byte[] bytes = Disk.read(path);
+            TextFile file = TextFile.decode(path.toString(), bytes, encoding);
+            Encoding settled = document.origin().getValue().file().encoding();
+            if (file.rivals().contains(settled)) {
+                file = TextFile.decode(path.toString(), bytes, settled);
+            }
             ScriptFile.checkLength(path.toString(), file.text());
             document.apply(List.of(TextEdit.between(document.text(), file.text())));
             document.setOrigin(Origin.onDisk(path, file, file.text()));

@@ -72,8 +72,9 @@ public final class Saver {
         try {
             ScriptFile.checkLength(document.name(), text);
             byte[] bytes = format.encode(text);
-            if (voices != null && !voices.extended().isEmpty()) {
-                BankFiles.save(path.resolveSibling(Disk.stem(path) + "." + BankFormat.EXTENSION), voices.extended());
+            if (voices != null
+                    && !saveVoices(voices, path.resolveSibling(Disk.stem(path) + "." + BankFormat.EXTENSION))) {
+                return false;
             }
             Disk.save(path, bytes);
             document.setOrigin(Origin.onDisk(path, format.rewritten(bytes), text));
@@ -88,6 +89,19 @@ public final class Saver {
         workspace.loadBank(document);
         context.settings().addRecent(path);
         context.notices().flash(Message.of("ui.file.saved", document.name()));
+        return true;
+    }
+
+    /** Puts a ringtone's voices in the bank beside its script, asking before they replace others. */
+    private boolean saveVoices(VoiceBank voices, Path file) throws UserException {
+        boolean replaces = BankFiles.read(file).extended().stream()
+                .anyMatch(old -> !voices.find(old.id()).orElse(old).equals(old));
+        if (replaces && context.dialogs().ask(Message.of("ui.file.other-voices", file), "ui.file.replace") != 0) {
+            return false;
+        }
+        if (!voices.extended().isEmpty()) {
+            BankFiles.save(file, voices.extended());
+        }
         return true;
     }
 

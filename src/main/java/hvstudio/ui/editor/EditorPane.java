@@ -16,6 +16,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
+import javafx.scene.text.Text;
 import org.fxmisc.flowless.VirtualizedScrollPane;
 import org.fxmisc.richtext.SelectionImpl;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ public final class EditorPane {
         area.styleProperty().bind(context.settings().fontSize.map(size -> "-fx-font-size: " + size + "px;"));
         area.setParagraphGraphicFactory(index -> {
             // Made again with each keystroke, and a label would bring a skin to build and style.
-            StackPane number = new StackPane(new javafx.scene.text.Text(String.valueOf(index + 1)));
+            StackPane number = new StackPane(new Text(String.valueOf(index + 1)));
             number.getStyleClass().add("line-number");
             return number;
         });

@@ -11,6 +11,7 @@ import javafx.scene.input.InputMethodEvent;
 import javafx.scene.input.KeyEvent;
 import org.fxmisc.richtext.model.StyleSpans;
 import org.fxmisc.richtext.model.StyleSpansBuilder;
+import org.fxmisc.richtext.model.TwoDimensional;
 
 /**
  * Colours the paragraphs in view. A keystroke costs time for every style run in its paragraph, so a long paragraph is
@@ -98,8 +99,7 @@ final class Highlighter {
     }
 
     private int paragraphAt(double y) {
-        return area.offsetToPosition(offsetAt(y), org.fxmisc.richtext.model.TwoDimensional.Bias.Forward)
-                .getMajor();
+        return area.offsetToPosition(offsetAt(y), TwoDimensional.Bias.Forward).getMajor();
     }
 
     private void restyle(Syntax syntax, List<Diagnostic> diagnostics, int index) {

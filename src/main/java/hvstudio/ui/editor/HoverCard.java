@@ -3,6 +3,7 @@ package hvstudio.ui.editor;
 import hvstudio.source.Message;
 import hvstudio.ui.common.Words;
 import hvstudio.ui.document.Document;
+import java.time.Duration;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
@@ -28,7 +29,7 @@ final class HoverCard {
         popup.getContent().add(card);
         popup.setAutoHide(true);
         popup.setConsumeAutoHidingEvents(false);
-        area.setMouseOverTextDelay(java.time.Duration.ofMillis(350));
+        area.setMouseOverTextDelay(Duration.ofMillis(350));
         area.addEventHandler(
                 MouseOverTextEvent.MOUSE_OVER_TEXT_BEGIN,
                 event -> show(

@@ -18,6 +18,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.fxmisc.richtext.CodeArea;
+import org.fxmisc.richtext.MultiChangeBuilder;
 import org.fxmisc.richtext.model.PlainTextChange;
 import org.fxmisc.richtext.util.UndoUtils;
 import org.fxmisc.undo.UndoManagerFactory;
@@ -161,8 +162,7 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
                 ? real
                 : List.of(TextEdit.between(document.text(), TextEdit.applyAll(document.text(), real)));
         int caret = TextEdit.moved(getCaretPosition(), real);
-        org.fxmisc.richtext.MultiChangeBuilder<Collection<String>, String, Collection<String>> change =
-                createMultiChange();
+        MultiChangeBuilder<Collection<String>, String, Collection<String>> change = createMultiChange();
         for (int i = made.size() - 1; i >= 0; i--) {
             change.replaceTextAbsolutely(
                     made.get(i).range().start(),

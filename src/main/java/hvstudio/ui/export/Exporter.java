@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -36,7 +37,7 @@ public final class Exporter implements AutoCloseable {
     private final Context context;
     private final Workspace workspace;
     private final Worker worker = new Worker("export");
-    private final Map<Document, Last> last = new java.util.WeakHashMap<>();
+    private final Map<Document, Last> last = new WeakHashMap<>();
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private AtomicBoolean cancelled = new AtomicBoolean();
 

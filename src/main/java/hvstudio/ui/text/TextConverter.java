@@ -33,6 +33,7 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -111,9 +112,7 @@ public final class TextConverter implements AutoCloseable {
     public void copyKana() {
         workspace.current().whenFresh(script -> {
             Clipboard.getSystemClipboard()
-                    .setContent(Map.of(
-                            javafx.scene.input.DataFormat.PLAIN_TEXT,
-                            script.passage().kana()));
+                    .setContent(Map.of(DataFormat.PLAIN_TEXT, script.passage().kana()));
             context.notices().flash(Message.of("ui.text.copied"));
         });
     }

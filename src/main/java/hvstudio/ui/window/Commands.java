@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.beans.property.Property;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -43,6 +44,8 @@ final class Commands {
     private final Map<Command, Runnable> actions = new EnumMap<>(Command.class);
     private final Map<Command, Property<Boolean>> switches = new EnumMap<>(Command.class);
 
+    private boolean keyWasShortcut;
+
     Commands(Words words) {
         this.words = words;
     }
@@ -67,15 +70,25 @@ final class Commands {
         EnumSet.allOf(Command.class).stream()
                 .filter(command -> !command.yieldsToFocus())
                 .forEach(command -> command.shortcut().ifPresent(shortcut -> keys.put(shortcut, command)));
-        scene.addEventFilter(
-                KeyEvent.KEY_PRESSED,
-                event -> keys.entrySet().stream()
-                        .filter(entry -> entry.getKey().match(event))
-                        .findFirst()
-                        .ifPresent(entry -> {
-                            event.consume();
-                            run(entry.getValue());
-                        }));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            Optional<Command> command = keys.entrySet().stream()
+                    .filter(entry -> entry.getKey().match(event))
+                    .map(Map.Entry::getValue)
+                    .findFirst();
+            keyWasShortcut = command.isPresent();
+            if (command.isPresent()) {
+                event.consume();
+                run(command.get());
+            }
+        });
+        // A shortcut such as Alt+/ is followed by its character, which must not reach the text.
+        scene.addEventFilter(KeyEvent.KEY_TYPED, event -> {
+            if (keyWasShortcut) {
+                event.consume();
+            }
+            keyWasShortcut = false;
+        });
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> keyWasShortcut = false);
     }
 
     MenuItem item(Command command) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Orientation;
+import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
@@ -22,6 +23,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.control.Spinner;
+import javafx.scene.control.TextFormatter;
 import javafx.scene.control.ToolBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.ClipboardContent;
@@ -62,7 +64,7 @@ final class Tools {
         speed.setPrefWidth(84);
         speed.setEditable(true);
         speed.getEditor()
-                .setTextFormatter(new javafx.scene.control.TextFormatter<>(
+                .setTextFormatter(new TextFormatter<>(
                         change -> change.getControlNewText().matches("[0-9]{0,3}") ? change : null));
         bar = new ToolBar(
                 commands.button(Command.NEW, Feather.FILE_PLUS),
@@ -96,7 +98,7 @@ final class Tools {
     private static Node dragHandle(Words words, Exporter exporter) {
         Label handle =
                 words.name(words.label(new Label("", new FontIcon(Feather.MOVE)), "ui.tools.drag"), "ui.tools.drag");
-        handle.setCursor(javafx.scene.Cursor.OPEN_HAND);
+        handle.setCursor(Cursor.OPEN_HAND);
         Tooltip tooltip = new Tooltip();
         tooltip.textProperty().bind(words.bind("ui.tools.drag-help"));
         handle.setTooltip(tooltip);
@@ -130,7 +132,10 @@ final class Tools {
             ObjectProperty<CompileOptions> options = workspace.current().options();
             int percent = Math.max(
                     CompileOptions.MIN_SPEED_PERCENT, Math.min(CompileOptions.MAX_SPEED_PERCENT, speed.getValue()));
-            options.set(new CompileOptions(voice.getValue().id(), options.get().bank(), percent, flat.isSelected()));
+            options.set(options.get()
+                    .withVoice(voice.getValue().id())
+                    .withSpeed(percent)
+                    .withFlat(flat.isSelected()));
         }
     }
 }

@@ -3,6 +3,7 @@ package hvstudio.files.smaf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.management.ThreadMXBean;
 import hvstudio.files.Encoding;
 import hvstudio.notation.CompileOptions;
 import hvstudio.source.Message;
@@ -15,6 +16,7 @@ import hvstudio.voice.Dictionary;
 import hvstudio.voice.Parameter;
 import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceId;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
@@ -63,8 +65,7 @@ class RingtoneTest {
             bytes[random.nextInt(bytes.length)] = (byte)
                     (random.nextBoolean() ? random.nextInt() : new int[] {0, 0x7F, 0x80, 0xFF}[random.nextInt(4)]);
         }
-        com.sun.management.ThreadMXBean threads =
-                (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
         Ringtone ringtone = null;
         try {
