@@ -101,7 +101,8 @@ class CurvesAndPlaybackTest extends WindowFixture {
     void aShortcutDoesNotTypeItsCharacter() throws IOException {
         launchWith("a.aqs", "あめが。");
         select(1, 1);
-        press(KeyCode.ALT, KeyCode.SLASH);
+        interact(() -> area().fireEvent(
+                        new KeyEvent(KeyEvent.KEY_PRESSED, "", "/", KeyCode.SLASH, false, false, true, false)));
         interact(() -> area().fireEvent(
                         new KeyEvent(KeyEvent.KEY_TYPED, "/", "", KeyCode.UNDEFINED, false, false, true, false)));
         assertThat(text()).isEqualTo("あ/めが。");
