@@ -30,6 +30,25 @@ public record AccentPhrase(List<Mora> morae, int nucleus, Boundary boundary, Bou
                 boundary);
     }
 
+    /** A nucleus cannot rest on ん, っ or ー, and moves back to the start of their syllable. */
+    public static int onSyllable(List<Mora> morae, int nucleus) {
+        int at = Math.max(0, Math.min(nucleus, morae.size()));
+        while (at > 1 && morae.get(at - 1).isSpecial()) {
+            at--;
+        }
+        return at;
+    }
+
+    /** Adds a phrase of some morae to a list; if there are none, strengthens the boundary of the last phrase. */
+    public static void append(List<AccentPhrase> phrases, List<Mora> morae, int nucleus, Boundary boundary) {
+        int last = phrases.size() - 1;
+        if (!morae.isEmpty()) {
+            phrases.add(new AccentPhrase(morae, nucleus, boundary));
+        } else if (last >= 0 && boundary.compareTo(phrases.get(last).boundary()) > 0) {
+            phrases.set(last, phrases.get(last).withBoundary(boundary));
+        }
+    }
+
     public AccentPhrase withBoundary(Boundary other) {
         return new AccentPhrase(morae, nucleus, other, opening);
     }

@@ -1,5 +1,6 @@
 package hvstudio.reading;
 
+import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Mora;
 import hvstudio.phonology.Rime;
 import java.util.List;
@@ -16,16 +17,7 @@ final class Accents {
 
     /** Borrowed words fall on the syllable that holds their third mora from the end. */
     static int ofLoanword(List<Mora> morae) {
-        return onSyllable(morae, Math.max(1, morae.size() - 2));
-    }
-
-    /** A nucleus cannot rest on ん, っ or ー, and moves back to the start of their syllable. */
-    static int onSyllable(List<Mora> morae, int nucleus) {
-        int at = Math.max(0, Math.min(nucleus, morae.size()));
-        while (at > 1 && morae.get(at - 1).isSpecial()) {
-            at--;
-        }
-        return at;
+        return AccentPhrase.onSyllable(morae, Math.max(1, morae.size() - 2));
     }
 
     /** The nucleus of a word on its own, in the form it has. */

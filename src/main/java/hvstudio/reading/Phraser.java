@@ -113,17 +113,11 @@ final class Phraser {
                 .filter(mora -> mora.rime() != Rime.LONG || !morae.isEmpty())
                 .forEach(morae::add);
         sinceBreath += word.size();
-        nucleus = Accents.onSyllable(morae, joined);
+        nucleus = AccentPhrase.onSyllable(morae, joined);
     }
 
-    /** Ends the phrase in hand; if there is none, strengthens the boundary of the last. */
     private void close(Boundary boundary) {
-        int last = phrases.size() - 1;
-        if (!morae.isEmpty()) {
-            phrases.add(new AccentPhrase(morae, nucleus, boundary));
-        } else if (last >= 0 && boundary.compareTo(phrases.get(last).boundary()) > 0) {
-            phrases.set(last, phrases.get(last).withBoundary(boundary));
-        }
+        AccentPhrase.append(phrases, morae, nucleus, boundary);
         sinceBreath = boundary.pauses() ? 0 : sinceBreath;
         morae.clear();
         nucleus = 0;

@@ -1,12 +1,8 @@
 package hvstudio.reading;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import hvstudio.source.Resources;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Reads the tables of this package: lines of fields parted by spaces, and comments that start with {@code #}. */
@@ -14,15 +10,11 @@ final class WordList {
     private WordList() {}
 
     static List<List<String>> rows(String name) {
-        try (InputStream in = Objects.requireNonNull(WordList.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("# "))
-                    .map(line -> List.of(line.split(" +", -1)))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Resources.text(WordList.class, name)
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("# "))
+                .map(line -> List.of(line.split(" +", -1)))
+                .toList();
     }
 
     /** A table whose lines hold any number of {@code written=reading} pairs. */

@@ -1,4 +1,4 @@
-/** Ranges, edits, tokens, diagnostics and the messages shown to people. Knows no notation. */
+/** Ranges, edits, tokens, diagnostics, messages, and the small helpers that every layer shares. Knows no notation. */
 @NullMarked
 package hvstudio.source;
 

@@ -3,6 +3,7 @@ package hvstudio.synth;
 import hvstudio.prosody.Item;
 import hvstudio.prosody.Score;
 import hvstudio.prosody.TimeSpan;
+import hvstudio.source.Threads;
 import java.nio.ShortBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,11 +23,7 @@ final class ParallelStream implements SampleStream {
 
     private static final int AFTER_CUT_MICROS = 30_000;
     private static final int THREADS = Math.min(6, Runtime.getRuntime().availableProcessors());
-    private static final Executor POOL = Executors.newFixedThreadPool(THREADS, task -> {
-        Thread thread = new Thread(task, "hvstudio-synth");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final Executor POOL = Executors.newFixedThreadPool(THREADS, Threads.named("synth"));
 
     private final Score score;
     private final TimeSpan span;

@@ -2,11 +2,8 @@ package hvstudio.synth;
 
 import hvstudio.phonology.Consonant;
 import hvstudio.phonology.Rime;
+import hvstudio.source.Resources;
 import hvstudio.voice.Dictionary;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -62,12 +59,7 @@ final class PhoneTable {
     }
 
     private static PhoneTable load(Dictionary dictionary) {
-        try (InputStream in =
-                Objects.requireNonNull(PhoneTable.class.getResourceAsStream(lower(dictionary) + ".txt"))) {
-            return new PhoneTable(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new PhoneTable(Resources.text(PhoneTable.class, lower(dictionary) + ".txt"));
     }
 
     private static String lower(Enum<?> name) {

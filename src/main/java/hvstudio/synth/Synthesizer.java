@@ -7,6 +7,7 @@ import hvstudio.prosody.Item;
 import hvstudio.prosody.Score;
 import hvstudio.prosody.TimeSpan;
 import hvstudio.source.Range;
+import hvstudio.source.Threads;
 import hvstudio.synth.dsp.Resampler;
 import hvstudio.voice.BuiltInVoices;
 import hvstudio.voice.Dictionary;
@@ -51,9 +52,7 @@ public final class Synthesizer implements SampleStream {
 
     /** Speaks a few seconds to nobody, so that the tables are loaded and the loops compiled by the time they are wanted. */
     public static void warmUpInBackground(int rateHz) {
-        Thread thread = new Thread(() -> warmUp(rateHz), "hvstudio-warm-up");
-        thread.setDaemon(true);
-        thread.start();
+        Threads.named("warm-up").newThread(() -> warmUp(rateHz)).start();
     }
 
     private static void warmUp(int rateHz) {

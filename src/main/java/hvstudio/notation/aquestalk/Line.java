@@ -3,6 +3,7 @@ package hvstudio.notation.aquestalk;
 import hvstudio.notation.LexedText;
 import hvstudio.notation.aquestalk.AqLexeme.Writing;
 import hvstudio.source.Range;
+import hvstudio.source.TokenKind;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -47,5 +48,13 @@ record Line(LexedText<AqLexeme> lexed, int from, int to, boolean romaji) {
         AqLexeme lexeme = lexed.get(index);
         return lexeme == AqLexeme.Mark.LETTER
                 || (!romaji && lexeme instanceof AqLexeme.Reading reading && reading.writing() == Writing.ROMAJI);
+    }
+
+    /** Whether the lexeme at an index stands between two words, and not at an edge or after a mark. */
+    boolean partsWords(int index) {
+        return index > from
+                && index + 1 < to
+                && lexed.get(index - 1) != AqLexeme.Mark.ACCENT
+                && lexed.get(index - 1).kind() != TokenKind.BOUNDARY;
     }
 }

@@ -84,11 +84,9 @@ final class PhraseReader {
         if (lexed.get(index) instanceof AqLexeme.Delimiter delimiter) {
             return delimiter.boundary();
         }
-        boolean parts = index > line.from()
-                && index + 1 < line.to()
-                && lexed.get(index - 1) != Mark.ACCENT
-                && lexed.get(index - 1).kind() != TokenKind.BOUNDARY;
-        return lexed.get(index) == Mark.SPACE && (line.romaji() ? lastRime != null : parts) ? Boundary.PAUSE : null;
+        return lexed.get(index) == Mark.SPACE && (line.romaji() ? lastRime != null : line.partsWords(index))
+                ? Boundary.PAUSE
+                : null;
     }
 
     /** Reads a run of delimiters: the strongest pause ends the phrase, and the last {@code ;} or {@code +} weighs the next. */

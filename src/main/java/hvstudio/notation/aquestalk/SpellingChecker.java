@@ -10,7 +10,6 @@ import hvstudio.source.DiagnosticList;
 import hvstudio.source.Fix;
 import hvstudio.source.Message;
 import hvstudio.source.Range;
-import hvstudio.source.TokenKind;
 import java.text.Normalizer;
 
 /** Reports the faults that lie in how single symbols are written; {@link PhraseReader} reports those of their order. */
@@ -92,13 +91,11 @@ final class SpellingChecker {
                 }
             }
             case SPACE -> {
-                boolean pauses = index > line.from()
-                        && index + 1 < line.to()
-                        && lexed.get(index - 1).kind() != TokenKind.BOUNDARY
-                        && lexed.get(index - 1) != Mark.ACCENT;
                 if (!line.romaji()) {
                     found.warning(
-                            range, Message.of("aquestalk.space"), pauses ? Fix.replace(range, "、") : Fix.remove(range));
+                            range,
+                            Message.of("aquestalk.space"),
+                            line.partsWords(index) ? Fix.replace(range, "、") : Fix.remove(range));
                 }
             }
             case KANJI -> found.error(range, Message.of("aquestalk.kanji", shown(range)));

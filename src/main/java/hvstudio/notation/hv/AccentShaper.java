@@ -123,9 +123,7 @@ final class AccentShaper {
     }
 
     private Move moveOf(boolean clears, int steps, boolean ramp) {
-        AccentMark up = !pitch ? AccentMark.LOUDER : ramp ? AccentMark.RAMP_UP : AccentMark.JUMP_UP;
-        AccentMark down = !pitch ? AccentMark.SOFTER : ramp ? AccentMark.RAMP_DOWN : AccentMark.JUMP_DOWN;
-        return new Move(clears, steps == 0 ? null : steps > 0 ? up : down, Math.abs(steps));
+        return pitch ? Move.ofPitch(clears, steps, ramp) : Move.ofVolume(clears, steps);
     }
 
     private String text(Move move) {

@@ -99,9 +99,6 @@ final class ClauseContour {
         int now = width == 0 ? 0 : (int) Math.round(accentCents / (AccentMark.STEP_CENTS * width));
         int target = Math.floorMod(hash, 2 * RANDOM_STEPS) - RANDOM_STEPS;
         int steps = (target >= now ? target + 1 : target) - now;
-        boolean ramp = (hash & 0x100) != 0;
-        AccentMark up = ramp ? AccentMark.RAMP_UP : AccentMark.JUMP_UP;
-        AccentMark down = ramp ? AccentMark.RAMP_DOWN : AccentMark.JUMP_DOWN;
-        return new Move(false, steps > 0 ? up : down, Math.abs(steps));
+        return Move.ofPitch(false, steps, (hash & 0x100) != 0);
     }
 }

@@ -6,6 +6,7 @@ import hvstudio.notation.hv.HvLexeme.Invalid;
 import hvstudio.phonology.Consonant;
 import hvstudio.phonology.Kana;
 import hvstudio.phonology.Mora;
+import hvstudio.phonology.Romaji;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +28,7 @@ final class HvLexer {
             return reading(cursor, letter);
         }
         int c = upper(cursor.peek(0));
-        if (c == 'H' && upper(cursor.peek(1)) == 'V' && cursor.peek(2) == '#' && isLetter(upper(cursor.peek(3)))) {
+        if (c == 'H' && upper(cursor.peek(1)) == 'V' && cursor.peek(2) == '#' && Romaji.isLetter(cursor.peek(3))) {
             HvLexeme header = new HvLexeme.Header((char) upper(cursor.peek(3)));
             cursor.skip(4);
             return header;
@@ -133,10 +134,6 @@ final class HvLexer {
 
     private static boolean isDigit(int c) {
         return c >= '0' && c <= '9';
-    }
-
-    private static boolean isLetter(int c) {
-        return c >= 'A' && c <= 'Z';
     }
 
     private static int upper(int c) {

@@ -69,12 +69,7 @@ final class HvPhrasing {
     }
 
     private void close(Boundary boundary) {
-        if (!morae.isEmpty()) {
-            phrases.add(new AccentPhrase(morae, nucleus, boundary));
-        } else if (!phrases.isEmpty()
-                && boundary.compareTo(phrases.get(phrases.size() - 1).boundary()) > 0) {
-            phrases.set(phrases.size() - 1, phrases.get(phrases.size() - 1).withBoundary(boundary));
-        }
+        AccentPhrase.append(phrases, morae, nucleus, boundary);
         morae.clear();
         nucleus = 0;
     }

@@ -7,6 +7,20 @@ record Move(boolean clears, @Nullable AccentMark mark, int count) {
     static final Move NONE = new Move(false, null, 0);
     private static final int MOST_STEPS = 100_000;
 
+    static Move ofPitch(boolean clears, int steps, boolean ramp) {
+        return ramp
+                ? of(clears, steps, AccentMark.RAMP_UP, AccentMark.RAMP_DOWN)
+                : of(clears, steps, AccentMark.JUMP_UP, AccentMark.JUMP_DOWN);
+    }
+
+    static Move ofVolume(boolean clears, int steps) {
+        return of(clears, steps, AccentMark.LOUDER, AccentMark.SOFTER);
+    }
+
+    private static Move of(boolean clears, int steps, AccentMark up, AccentMark down) {
+        return new Move(clears, steps == 0 ? null : steps > 0 ? up : down, Math.abs(steps));
+    }
+
     /** The same mark again adds to the count; another replaces it. */
     Move then(HvLexeme.Accent accent) {
         if (accent.mark().direction == 0) {

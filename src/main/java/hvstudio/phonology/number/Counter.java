@@ -2,12 +2,8 @@ package hvstudio.phonology.number;
 
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Boundary;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import hvstudio.source.Resources;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -17,19 +13,11 @@ import java.util.stream.Stream;
  * @param marked its reading in hiragana, with {@code '} after its own nucleus if it has one
  */
 public record Counter(String marked, String shortens, String afterNasal, List<String> digits, String accent) {
-    private static final List<List<String>> ROWS = load();
-
-    private static List<List<String>> load() {
-        try (InputStream in = Objects.requireNonNull(Counter.class.getResourceAsStream("counters.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> List.of(line.split(" +", -1)))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
+    private static final List<List<String>> ROWS = Resources.text(Counter.class, "counters.txt")
+            .lines()
+            .filter(line -> !line.startsWith("#"))
+            .map(line -> List.of(line.split(" +", -1)))
+            .toList();
 
     private static Counter from(List<String> row) {
         return new Counter(

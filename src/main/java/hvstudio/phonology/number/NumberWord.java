@@ -57,10 +57,9 @@ record NumberWord(String marked, char element, Boundary boundary) {
                                 1, AccentPhrase.of(counter.marked(), boundary).nucleus());
             default -> head.size();
         };
-        while (nucleus > 1 && morae.get(nucleus - 1).isSpecial()) {
-            nucleus--;
-        }
         return new NumberWord(
-                new AccentPhrase(morae, Math.min(nucleus, morae.size()), boundary).marked(), newElement, boundary);
+                new AccentPhrase(morae, AccentPhrase.onSyllable(morae, nucleus), boundary).marked(),
+                newElement,
+                boundary);
     }
 }

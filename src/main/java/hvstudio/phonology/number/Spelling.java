@@ -2,6 +2,7 @@ package hvstudio.phonology.number;
 
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Boundary;
+import hvstudio.phonology.Romaji;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,7 +37,7 @@ public final class Spelling {
     }
 
     private static Kind kind(int c) {
-        if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z')) {
+        if (Romaji.isLetter(c)) {
             return Kind.LETTER;
         }
         return c >= '0' && c <= '9' ? Kind.DIGIT : SYMBOLS.indexOf(c) >= 0 ? Kind.SYMBOL : Kind.SILENT;

@@ -1,5 +1,6 @@
 package hvstudio.ui.common;
 
+import hvstudio.source.Threads;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -12,11 +13,8 @@ import org.jspecify.annotations.Nullable;
  * does not keep that thread ticking as it waits.
  */
 public final class Delay {
-    private static final ScheduledExecutorService CLOCK = Executors.newSingleThreadScheduledExecutor(task -> {
-        Thread thread = new Thread(task, "hvstudio-clock");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ScheduledExecutorService CLOCK =
+            Executors.newSingleThreadScheduledExecutor(Threads.named("clock"));
 
     private final int ms;
     private final Runnable action;

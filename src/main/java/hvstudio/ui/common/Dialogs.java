@@ -29,9 +29,8 @@ public record Dialogs(Window owner, Words words, FileChoosers files, boolean sys
     public Dialog<ButtonType> create(String titleKey, Node content, String closeKey) {
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
-        dialog.setTitle(Message.of(titleKey)
-                .text(systemHasKana ? words.locale().getValue() : Locale.ENGLISH)
-                .replaceFirst("(…|\\.{3})$", ""));
+        dialog.setTitle(Words.asTitle(
+                Message.of(titleKey).text(systemHasKana ? words.locale().getValue() : Locale.ENGLISH)));
         dialog.setResizable(true);
         StackPane padded = new StackPane(content);
         padded.setStyle("-fx-padding: 16 16 0 16;");

@@ -49,7 +49,7 @@ public record SystemFileChoosers(Window owner, Words words) implements FileChoos
 
     private FileChooser chooser(Path folder, String titleKey) {
         FileChooser chooser = new FileChooser();
-        chooser.setTitle(words.text(titleKey).replaceFirst("(…|\\.{3})$", ""));
+        chooser.setTitle(Words.asTitle(words.text(titleKey)));
         chooser.setInitialDirectory(Files.isDirectory(folder) ? folder.toFile() : null);
         return chooser;
     }

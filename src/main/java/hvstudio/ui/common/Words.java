@@ -44,6 +44,11 @@ public final class Words {
         return text(Message.of(key, arguments));
     }
 
+    /** A menu item's text without the ellipsis that promises a dialog. */
+    public static String asTitle(String text) {
+        return text.replaceFirst("(…|\\.{3})$", "");
+    }
+
     public StringBinding bind(Message message) {
         return Bindings.createStringBinding(() -> text(message), locale);
     }

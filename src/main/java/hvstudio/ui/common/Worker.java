@@ -1,6 +1,7 @@
 package hvstudio.ui.common;
 
 import hvstudio.source.Message;
+import hvstudio.source.Threads;
 import hvstudio.source.UserException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -19,11 +20,7 @@ public final class Worker implements AutoCloseable {
     private final ExecutorService thread;
 
     public Worker(String name) {
-        thread = Executors.newSingleThreadExecutor(task -> {
-            Thread own = new Thread(task, "hvstudio-" + name);
-            own.setDaemon(true);
-            return own;
-        });
+        thread = Executors.newSingleThreadExecutor(Threads.named(name));
     }
 
     /** Runs a job after those before it. One that is cancelled reports nothing. */

@@ -64,13 +64,18 @@ public final class DiskWatcher {
         if (!Files.exists(path)) {
             document.setOrigin(origin.unsafe(origin.file()));
             context.notices().show(Message.of("ui.file.deleted", origin.name()));
-        } else if (differs(origin) && document.dirty().getValue()) {
+            return;
+        }
+        if (!differs(origin)) {
+            return;
+        }
+        if (document.dirty().getValue()) {
             document.setOrigin(origin.unsafe(origin.file()));
             context.notices()
                     .show(
                             Message.of("ui.file.changed", origin.name()),
                             new Notices.Choice(Message.of("ui.file.reload"), () -> opener.reload(document, null)));
-        } else if (differs(origin)) {
+        } else {
             opener.reload(document, null);
             context.notices().flash(Message.of("ui.file.reloaded", origin.name()));
         }

@@ -17,6 +17,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -49,15 +50,21 @@ public final class Opener {
         context.dialogs().files().open(context.settings().lastFolder()).forEach(this::open);
     }
 
-    /** Whether a file will open as a script, with no dialog on the way. */
-    public static boolean opensQuietly(Path path) {
+    /** Opens a file if it is a script, which needs no dialog on the way, and returns whether it was. */
+    public boolean openIfScript(Path given) {
+        Path path = given.toAbsolutePath().normalize();
         try {
             byte[] bytes = Disk.read(path);
-            return !Ringtone.isRingtone(bytes, Disk.extension(path))
-                    && ScriptFile.of(path.toString(), Disk.extension(path), bytes, null, null)
-                                    .guess()
-                                    .kind()
-                            != InputKind.TEXT;
+            if (Ringtone.isRingtone(bytes, Disk.extension(path))) {
+                return false;
+            }
+            ScriptFile read = ScriptFile.of(path.toString(), Disk.extension(path), bytes, null, null);
+            boolean script = read.guess().kind() != InputKind.TEXT;
+            if (script && !bringToFront(path)) {
+                show(path, read);
+                context.settings().addRecent(path);
+            }
+            return script;
         } catch (UserException e) {
             return false;
         }
@@ -65,10 +72,18 @@ public final class Opener {
 
     public void open(Path given) {
         Path path = given.toAbsolutePath().normalize();
-        workspace.documents().stream()
+        if (!bringToFront(path)) {
+            open(path, null);
+        }
+    }
+
+    /** Returns whether the file was open already. */
+    private boolean bringToFront(Path path) {
+        Optional<Document> open = workspace.documents().stream()
                 .filter(document -> path.equals(document.origin().getValue().path()))
-                .findFirst()
-                .ifPresentOrElse(workspace.currentProperty()::set, () -> open(path, null));
+                .findFirst();
+        open.ifPresent(workspace.currentProperty()::set);
+        return open.isPresent();
     }
 
     private void open(Path path, @Nullable Encoding encoding) {

@@ -139,37 +139,28 @@ public final class Exporter implements AutoCloseable {
         Document document = workspace.current();
         Export.Options options =
                 new Export.Options(context.settings().exportRateHz.getValue().intValue(), false, false, false);
+        ExportDialog.Request request =
+                new ExportDialog.Request(options, !document.selection().get().isEmpty());
         return document.freshScript()
-                .flatMap(script -> prepare(
-                        document,
-                        script,
-                        new ExportDialog.Request(
-                                options, !document.selection().get().isEmpty())))
-                .flatMap(export -> {
-                    String time = LocalDateTime.now(ZoneId.systemDefault())
-                            .format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS", Locale.ROOT));
-                    try {
-                        if (export.span().lengthMicros() > LONGEST_DRAG_MICROS) {
-                            throw new UserException(Message.of("ui.export.too-long-to-drag"));
-                        }
-                        return export
-                                .to(
-                                        context.user()
-                                                .dragged()
-                                                .resolve(Saver.beside(
-                                                                context,
-                                                                document.origin()
-                                                                        .getValue(),
-                                                                time + ".wav")
-                                                        .getFileName()),
-                                        share -> {})
-                                .stream()
-                                .findFirst();
-                    } catch (UserException e) {
-                        context.notices().show(e.message());
-                        return Optional.empty();
-                    }
-                });
+                .flatMap(script -> prepare(document, script, request))
+                .flatMap(export -> writeForDrag(export, document));
+    }
+
+    private Optional<Path> writeForDrag(Export export, Document document) {
+        String time = LocalDateTime.now(ZoneId.systemDefault())
+                .format(DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss-SSS", Locale.ROOT));
+        Path name = Saver.beside(context, document.origin().getValue(), time + ".wav")
+                .getFileName();
+        try {
+            if (export.span().lengthMicros() > LONGEST_DRAG_MICROS) {
+                throw new UserException(Message.of("ui.export.too-long-to-drag"));
+            }
+            return export.to(context.user().dragged().resolve(name), share -> {}).stream()
+                    .findFirst();
+        } catch (UserException e) {
+            context.notices().show(e.message());
+            return Optional.empty();
+        }
     }
 
     @Override

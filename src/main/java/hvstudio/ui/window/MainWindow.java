@@ -18,13 +18,12 @@ import hvstudio.ui.settings.Settings;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
@@ -110,8 +109,12 @@ public final class MainWindow {
                         .toList()
                 : files;
         // A script opens before the window shows; anything that may need a dialog waits for it.
-        Map<Boolean, List<Path>> atOnce = wanted.stream().collect(Collectors.partitioningBy(Opener::opensQuietly));
-        atOnce.getOrDefault(true, List.of()).forEach(features.opener::open);
+        List<Path> later = new ArrayList<>();
+        for (Path path : wanted) {
+            if (!features.opener.openIfScript(path)) {
+                later.add(path);
+            }
+        }
         if (workspace().documents().isEmpty()) {
             features.opener.openSample(Opener.SAMPLES.get(0));
         }
@@ -135,7 +138,7 @@ public final class MainWindow {
         settings.setOnChange(settingsChanged::restart);
         housekeeping.restart();
         features.player.warmUp();
-        Platform.runLater(() -> atOnce.getOrDefault(false, List.of()).forEach(features.opener::open));
+        Platform.runLater(() -> later.forEach(features.opener::open));
     }
 
     /** Lays out and draws a sample without showing it or touching the user's files, so that the launcher can record what a start needs. */

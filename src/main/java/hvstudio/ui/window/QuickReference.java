@@ -39,7 +39,7 @@ final class QuickReference {
                     .ifPresent(shortcut -> keys.addRow(
                             keys.getRowCount(),
                             Cells.label(shortcut.getDisplayText(), Styles.TEXT_MUTED),
-                            new Label(words.text(command.key()).replaceFirst("(…|\\.{3})$", ""))));
+                            new Label(Words.asTitle(words.text(command.key())))));
         }
         ScrollPane page = words.name(new ScrollPane(new HBox(36, symbols, keys)), "command.reference");
         page.setPrefSize(900, 480);
