@@ -9,13 +9,28 @@ public interface AudioLine extends AutoCloseable {
         AudioLine open(int rateHz) throws UserException;
     }
 
-    /** The samples that the device holds when it is full. */
+    /** The samples that the device holds when it is full. It may wait for that many before it starts, and take more at first. */
     int capacity();
 
     /** The samples that can be written now without waiting. */
     int room();
 
     void write(short[] samples, int count);
+
+    /** Whether the device has refused samples, as one that is unplugged does. */
+    default boolean failed() {
+        return false;
+    }
+
+    /** Whether all that was written has been heard. Ask only when there is no more to write. */
+    default boolean drained() {
+        return room() >= capacity();
+    }
+
+    /** The clock that the device plays by. */
+    default long nowNanos() {
+        return System.nanoTime();
+    }
 
     /** Halts or resumes the device, keeping what it holds. */
     void setPaused(boolean paused);

@@ -1,6 +1,7 @@
 package hvstudio.audio;
 
 import hvstudio.source.Message;
+import hvstudio.source.Threads;
 import hvstudio.source.UserException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -20,10 +21,16 @@ import org.jspecify.annotations.Nullable;
 /** A sound device reached through Java Sound. */
 public final class JavaSoundLine implements AudioLine {
     /** Enough to ride out a busy moment. It adds no delay: sound starts with the first samples, and Stop drops the rest. */
-    private static final int BUFFER_MS = 400;
+    private static final int BUFFER_MS = 250;
+
+    private static final int DRAIN_ENDS_MS = 200;
 
     private final SourceDataLine line;
     private final ByteBuffer bytes;
+    /** Java Sound tells that the sound is over only by a call that blocks, so a thread waits in it. */
+    private @Nullable Thread drainer;
+
+    private boolean failed;
 
     private JavaSoundLine(SourceDataLine line) {
         this.line = line;
@@ -43,13 +50,24 @@ public final class JavaSoundLine implements AudioLine {
     /** Opens whichever device is named at the time. An empty name, or that of one which has been unplugged, gives the system's default. */
     public static final class Device implements AudioLine.Opener {
         private final Supplier<String> name;
+        private final Finder finder;
         /** Finding a line probes every device, and takes as long as opening it, so the last one is kept to open again. */
         private @Nullable SourceDataLine found;
 
         private String foundName = "";
 
+        /** Gives the line of the device with a name, if it is plugged in; the empty name is the default's. */
+        interface Finder {
+            Optional<SourceDataLine> find(String device, AudioFormat format) throws LineUnavailableException;
+        }
+
         public Device(Supplier<String> name) {
+            this(name, Device::find);
+        }
+
+        Device(Supplier<String> name, Finder finder) {
             this.name = name;
+            this.finder = finder;
         }
 
         @Override
@@ -59,10 +77,14 @@ public final class JavaSoundLine implements AudioLine {
             SourceDataLine kept = wanted.equals(foundName) ? found : null;
             found = null;
             try {
-                SourceDataLine line = kept != null ? kept : find(wanted, format);
+                Optional<SourceDataLine> named = kept != null ? Optional.of(kept) : finder.find(wanted, format);
+                SourceDataLine line = named.isPresent()
+                        ? named.get()
+                        : finder.find("", format).orElseThrow();
                 line.open(format, 2 * (rateHz * BUFFER_MS / 1000));
                 line.start();
-                found = line;
+                // A stand-in is not kept, so the device that was asked for is looked for again.
+                found = named.orElse(null);
                 foundName = wanted;
                 return new JavaSoundLine(line);
             } catch (IllegalArgumentException | UnsatisfiedLinkError e) {
@@ -75,13 +97,16 @@ public final class JavaSoundLine implements AudioLine {
             }
         }
 
-        private static SourceDataLine find(String device, AudioFormat format) throws LineUnavailableException {
-            Optional<Mixer.Info> named = device.isEmpty()
-                    ? Optional.empty()
-                    : outputs().filter(info -> info.getName().equals(device)).findFirst();
+        private static Optional<SourceDataLine> find(String device, AudioFormat format)
+                throws LineUnavailableException {
+            if (device.isEmpty()) {
+                return Optional.of(AudioSystem.getSourceDataLine(format));
+            }
+            Optional<Mixer.Info> named =
+                    outputs().filter(info -> info.getName().equals(device)).findFirst();
             return named.isPresent()
-                    ? AudioSystem.getSourceDataLine(format, named.get())
-                    : AudioSystem.getSourceDataLine(format);
+                    ? Optional.of(AudioSystem.getSourceDataLine(format, named.get()))
+                    : Optional.empty();
         }
     }
 
@@ -98,13 +123,46 @@ public final class JavaSoundLine implements AudioLine {
     @Override
     public void write(short[] samples, int count) {
         bytes.asShortBuffer().put(samples, 0, count);
-        line.write(bytes.array(), 0, 2 * count);
+        // A native error throws nothing, and shows only as a short count.
+        failed |= line.write(bytes.array(), 0, 2 * count) < 2 * count;
+    }
+
+    @Override
+    public boolean failed() {
+        return failed;
+    }
+
+    @Override
+    public boolean drained() {
+        if (drainer == null) {
+            drainer = Threads.named("drain").newThread(line::drain);
+            drainer.start();
+        }
+        if (drainer.isAlive()) {
+            return false;
+        }
+        // Draining also ends when the device goes away, and only a write tells the two apart.
+        write(new short[1], 1);
+        return true;
+    }
+
+    /** Stopping the line ends a drain, which must be over before the line is started or opened again. */
+    private void halt() {
+        line.stop();
+        try {
+            if (drainer != null) {
+                drainer.join(DRAIN_ENDS_MS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        drainer = null;
     }
 
     @Override
     public void setPaused(boolean paused) {
         if (paused) {
-            line.stop();
+            halt();
         } else {
             line.start();
         }
@@ -117,7 +175,7 @@ public final class JavaSoundLine implements AudioLine {
 
     @Override
     public void close() {
-        line.stop();
+        halt();
         line.flush();
         line.close();
     }

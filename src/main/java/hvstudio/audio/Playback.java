@@ -12,10 +12,10 @@ import java.util.Arrays;
 public final class Playback {
     private static final int RATE_HZ = Synthesizer.DEFAULT_RATE_HZ;
     private static final int CHUNK_SAMPLES = 480;
-    /** What a sound server may still hold after it has taken the samples from us. */
-    private static final int DEVICE_DELAY_SAMPLES = RATE_HZ / 10;
-    /** A device that takes nothing for this many waits, some seconds, has gone away. */
-    private static final int MOST_IDLE_WAITS = 1500;
+    /** What the hardware may still hold when the system reports the sound as over; closing would cut it off. */
+    private static final int TAIL_SAMPLES = RATE_HZ / 10;
+    /** A device that makes no headway for this long has gone away. One that is asleep can take two seconds to wake. */
+    private static final long STALL_NANOS = 4_000_000_000L;
 
     private final Score score;
     private final TimeSpan span;
@@ -57,37 +57,68 @@ public final class Playback {
             return;
         }
         try (AudioLine line = opener.open(RATE_HZ)) {
-            feed(line);
+            new Feed(line).run();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
     }
 
-    private void feed(AudioLine line) throws InterruptedException, UserException {
-        SampleStream stream = Synthesizer.open(score, span, RATE_HZ);
-        short[] chunk = new short[Math.min(CHUNK_SAMPLES, line.capacity() / 2)];
-        long spoken = 0;
-        long silence = 0;
-        int idleWaits = 0;
-        boolean halted = false;
-        // Silence pushes the last samples through the device, which draining would do only by blocking.
-        while (!stopped && silence < line.capacity() + Math.min(line.capacity(), DEVICE_DELAY_SAMPLES)) {
+    /** The state of the playing thread. */
+    private final class Feed {
+        private final AudioLine line;
+        private final short[] chunk;
+        private final Playhead playhead = new Playhead(RATE_HZ);
+        private SampleStream stream = Synthesizer.open(score, span, RATE_HZ);
+        private long spoken;
+        private long silence;
+        private boolean halted;
+        private long movedAtNanos;
+
+        Feed(AudioLine line) {
+            this.line = line;
+            chunk = new short[Math.min(CHUNK_SAMPLES, line.capacity() / 2)];
+            movedAtNanos = line.nowNanos();
+        }
+
+        void run() throws InterruptedException, UserException {
+            boolean over = false;
+            while (!stopped && !over) {
+                over = step();
+                if (line.failed() || line.nowNanos() - movedAtNanos > STALL_NANOS) {
+                    throw new UserException(Message.of("audio.stalled"));
+                }
+            }
+            if (over) {
+                report(spoken);
+            }
+        }
+
+        /** Writes a chunk or waits a moment, and returns whether the end has been heard. */
+        private boolean step() throws InterruptedException {
             if (halted != paused) {
                 halted = !halted;
                 line.setPaused(halted);
             }
             int room = halted ? 0 : line.room();
-            if (!halted) {
-                report(spoken + silence - (line.capacity() - room), spoken, stream.length());
+            long written = spoken + silence;
+            boolean filled = written + chunk.length > line.capacity();
+            report(playhead.advance(line.nowNanos(), written - (line.capacity() - room), filled && !halted));
+            // A short clip is padded until it fills the device, which would otherwise never start.
+            boolean complete = silence >= Math.min(2L * line.capacity(), TAIL_SAMPLES) && written >= line.capacity();
+            if (complete && !halted && line.drained()) {
+                return true;
             }
-            if (room < chunk.length) {
-                if (!halted && ++idleWaits > MOST_IDLE_WAITS) {
-                    throw new UserException(Message.of("audio.stalled"));
-                }
+            boolean writes = !complete && room >= chunk.length;
+            if (writes) {
+                write();
+            } else {
                 line.await();
-                continue;
             }
-            idleWaits = 0;
+            movedAtNanos = writes || halted ? line.nowNanos() : movedAtNanos;
+            return false;
+        }
+
+        private void write() {
             int count = stream.read(chunk);
             if (count == 0 && looping && silence == 0) {
                 stream = Synthesizer.open(score, span, RATE_HZ);
@@ -100,10 +131,10 @@ public final class Playback {
                 spoken += count;
             }
         }
-    }
 
-    private void report(long heard, long spoken, long length) {
-        long sample = Math.max(0, Math.min(heard, spoken - 1)) % length;
-        positionMicros = span.startMicros() + sample * Score.MICROS_PER_SECOND / RATE_HZ;
+        private void report(long heard) {
+            long sample = Math.max(0, Math.min(heard, spoken - 1)) % stream.length();
+            positionMicros = span.startMicros() + sample * Score.MICROS_PER_SECOND / RATE_HZ;
+        }
     }
 }

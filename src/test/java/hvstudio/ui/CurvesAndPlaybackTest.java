@@ -22,9 +22,13 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import org.controlsfx.control.StatusBar;
+import org.controlsfx.control.ToggleSwitch;
 import org.junit.jupiter.api.Test;
 
 class CurvesAndPlaybackTest extends WindowFixture {
+    /** The silence that follows a clip. */
+    private static final int TAIL_MS = 100;
+
     /** The point over a time at the first zoom, some share of the way down the curve view. */
     private Point2D at(double seconds, double down) {
         return read(() -> {
@@ -112,7 +116,7 @@ class CurvesAndPlaybackTest extends WindowFixture {
     void playsFromTheCaretTheSelectionOrTheClauseWithTheSettingsThere() throws IOException {
         launchWith("a.hvs", "HV#JL1K1あ、いう、え");
         select(11, 11);
-        ToDoubleFunction<Runnable> lengthMs = action -> heard(action).length / 48.0 - 40;
+        ToDoubleFunction<Runnable> lengthMs = action -> heard(action).length / 48.0 - TAIL_MS;
         assertThat(lengthMs.applyAsDouble(() -> push(KeyCode.F6))).isEqualTo(520);
         assertThat(new Audio(speaker.last().heard(), 48_000).cut(30, 100).centsFrom(290))
                 .isCloseTo(0, within(10.0));
@@ -159,11 +163,13 @@ class CurvesAndPlaybackTest extends WindowFixture {
     }
 
     @Test
-    void livePreviewSpeaksTheClauseJustEdited() throws IOException {
+    void livePreviewIsOnForANewUserAndSpeaksTheClauseJustEdited() throws IOException {
+        Files.delete(user().settings());
         launchWith("a.hvs", "HV#JL1あ。");
-        clickOn("#live_preview");
+        assertThat(read(() -> lookup("#live_preview").<ToggleSwitch>query().isSelected()))
+                .isTrue();
         interact(() -> document().focus());
-        assertThat(heard(() -> write("い")).length / 48 - 40).isEqualTo(160);
+        assertThat(heard(() -> write("い")).length / 48 - TAIL_MS).isEqualTo(160);
     }
 
     @Test

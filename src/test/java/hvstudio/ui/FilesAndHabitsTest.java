@@ -18,6 +18,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -111,7 +112,10 @@ class FilesAndHabitsTest extends WindowFixture {
         Path crashed = Files.createDirectories(user().recovery().resolve("old"));
         Files.copy(Path.of("src/test/resources/formats/v1.recovery"), crashed.resolve("0001.recovery"));
         Path damaged = Files.writeString(crashed.resolve("0002.recovery"), "\\u12");
-        Files.copy(Path.of("src/test/resources/formats/v1.settings.properties"), user().settings());
+        Files.copy(
+                Path.of("src/test/resources/formats/v1.settings.properties"),
+                user().settings(),
+                StandardCopyOption.REPLACE_EXISTING);
         launch();
         assertThat(text()).isEqualTo("お'はよー。\n またね。");
         assertThat(read(() -> Scripts.sounds(document().script().getValue())

@@ -51,8 +51,12 @@ abstract class WindowFixture extends FxRobot implements FileChoosers {
     MainWindow window;
     Stage stage;
 
+    /** Live preview would speak at moments that a test does not choose. */
     @BeforeEach
-    void startToolkit() throws TimeoutException {
+    void startToolkit() throws TimeoutException, IOException {
+        Files.writeString(
+                Files.createDirectories(user().folder()).resolve("settings.properties"),
+                "version=1\nlive-preview=false\n");
         FxToolkit.registerPrimaryStage();
     }
 

@@ -123,7 +123,10 @@ public final class Player implements AutoCloseable {
                     },
                     this::finished,
                     message -> {
-                        finished(playback);
+                        // What was queued behind it would fail in the same way.
+                        if (queue.contains(playback)) {
+                            stop();
+                        }
                         failed.accept(message);
                     });
         }

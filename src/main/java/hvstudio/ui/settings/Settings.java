@@ -64,7 +64,7 @@ public final class Settings {
         language = setting("language", text -> text.matches("en|ja") ? text : "", text -> text);
         dark = flag("dark", false);
         fontSize = number("font-size", SMALLEST_FONT_SIZE, LARGEST_FONT_SIZE, USUAL_FONT_SIZE);
-        livePreview = flag("live-preview", false);
+        livePreview = flag("live-preview", true);
         device = setting("device", text -> text, text -> text);
         recentFiles = paths("recent-files");
         openFiles = paths("open-files");
