@@ -4,6 +4,7 @@ import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -11,7 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Reads and writes whole files, turning every failure into a message that names the file and the cause. */
 public final class Disk {
@@ -67,6 +71,15 @@ public final class Disk {
         }
     }
 
+    /** What a folder holds, by name; nothing if it cannot be read. */
+    public static List<Path> list(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        } catch (IOException | UncheckedIOException none) {
+            return List.of();
+        }
+    }
+
     public static TextFile readText(Path path) throws UserException {
         return TextFile.decode(path.toString(), read(path), null);
     }
@@ -81,6 +94,39 @@ public final class Disk {
         try (Staging staging = new Staging()) {
             staging.write(path, true, out -> out.write(bytes));
             staging.commit();
+        }
+    }
+
+    /** Whether a file exists and may not be written. Root may write anything, but a file with no write permission is meant to stay. */
+    public static boolean isReadOnly(Path path) {
+        try {
+            PosixFileAttributeView posix = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+            return Files.isRegularFile(path)
+                    && (!Files.isWritable(path)
+                            || (posix != null
+                                    && posix.readAttributes().permissions().stream()
+                                            .noneMatch(permission ->
+                                                    permission.name().endsWith("WRITE"))));
+        } catch (IOException goneSince) {
+            return false;
+        }
+    }
+
+    /** Whether a name stands for a device, a pipe or an open descriptor, which is written in place. */
+    public static boolean isSpecial(Path path) {
+        try {
+            return Destination.of(path).isSpecial();
+        } catch (IOException unreachable) {
+            return false;
+        }
+    }
+
+    static void requireWritable(Path path) throws UserException {
+        if (Files.isDirectory(path)) {
+            throw new UserException(Message.of("files.cannot-write", path, Message.of("files.cause.folder")));
+        }
+        if (isReadOnly(path) && !isSpecial(path)) {
+            throw new UserException(Message.of("files.cannot-write", path, Message.of("files.cause.read-only")));
         }
     }
 

@@ -2,33 +2,28 @@ package hvstudio.files;
 
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermission;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * Files that are written beside their targets and take their places only when all are complete. Closing without
- * committing, or ending the program, removes them and leaves the old files as they were.
+ * Files that are written beside their targets and take their places only when all are complete. A failure, closing
+ * without committing, or ending the program removes them and leaves the old files as they were.
  */
 public final class Staging implements AutoCloseable {
-    private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+    private static final Set<Staging> UNFINISHED = ConcurrentHashMap.newKeySet();
 
     static {
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> UNFINISHED.forEach(Staging::discard)));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> UNFINISHED.forEach(Staging::close)));
     }
 
     /** Writes the content of one file. */
@@ -36,78 +31,86 @@ public final class Staging implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** For each draft, the file it will replace. */
-    private final Map<Path, Path> drafts = new LinkedHashMap<>();
+    private record Special(Path name, Destination destination, Content content) {}
+
+    private final List<Draft> drafts = new ArrayList<>();
+    /** What goes to a device or a pipe cannot be taken back, so it waits until the drafts are complete. */
+    private final List<Special> specials = new ArrayList<>();
+
+    private final Set<Path> targets = new HashSet<>();
+    private boolean closed;
 
     /** Writes one file; {@code durable} waits until it is on the disk. */
     public void write(Path path, boolean durable, Content content) throws UserException {
-        if (Files.isDirectory(path)) {
-            throw new UserException(Message.of("files.cannot-write", path, Message.of("files.cause.folder")));
-        }
+        Disk.requireWritable(path);
         try {
-            boolean exists = Files.exists(path);
-            if (exists && !Files.isRegularFile(path)) {
-                // A device or a pipe cannot be replaced, only written to.
-                try (OutputStream out = Files.newOutputStream(path)) {
-                    content.writeTo(out);
-                }
+            Destination destination = Destination.of(path);
+            if (destination.isSpecial()) {
+                specials.add(new Special(path, destination, content));
                 return;
             }
-            Path target = exists ? path.toRealPath() : path.toAbsolutePath();
-            PosixFileAttributeView posix =
-                    exists ? Files.getFileAttributeView(target, PosixFileAttributeView.class) : null;
-            Set<PosixFilePermission> permissions =
-                    posix == null ? null : posix.readAttributes().permissions();
-            if (exists
-                    && (!Files.isWritable(target)
-                            || (permissions != null
-                                    && permissions.stream()
-                                            .noneMatch(one -> one.name().endsWith("WRITE"))))) {
-                throw new UserException(Message.of("files.cannot-write", path, Message.of("files.cause.read-only")));
+            if (!targets.add(destination.path())) {
+                throw new UserException(Message.of("files.written-twice", path));
             }
-            Path draft = target.resolveSibling(
-                    ".hvstudio-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-            Path folder = Objects.requireNonNull(draft.getParent());
-            if (!Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            UNFINISHED.add(draft);
-            drafts.put(draft, target);
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                if (permissions != null && !permissions.equals(Files.getPosixFilePermissions(draft))) {
-                    Files.setPosixFilePermissions(draft, permissions);
-                }
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
-                content.writeTo(out);
-                out.flush();
+            Draft draft = new Draft(destination.path());
+            try (FileChannel channel = begin(draft)) {
+                draft.inherit();
+                Destination.write(content, Channels.newOutputStream(channel));
                 if (durable) {
                     channel.force(true);
                 }
             }
         } catch (IOException e) {
-            throw new UserException(Message.of("files.cannot-write", path, Disk.cause(e)), e);
+            throw new UserException(cannotWrite(path, e), e);
         }
     }
 
+    private synchronized FileChannel begin(Draft draft) throws IOException {
+        if (closed) {
+            throw new InterruptedIOException("Interrupted");
+        }
+        UNFINISHED.add(this);
+        drafts.add(draft);
+        return draft.create();
+    }
+
     public void commit() throws UserException {
-        for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
+        for (Special special : specials) {
             try {
-                Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
+                special.destination().writeInPlace(special.content());
             } catch (IOException e) {
-                throw new UserException(Message.of("files.cannot-write", draft.getValue(), Disk.cause(e)), e);
+                throw new UserException(cannotWrite(special.name(), e), e);
+            }
+        }
+        placeAll();
+    }
+
+    /** Synchronized, so that Ctrl-C comes before all of the moves or after them. */
+    private synchronized void placeAll() throws UserException {
+        for (int i = 0; i < drafts.size(); i++) {
+            try {
+                drafts.get(i).place(i + 1 < drafts.size());
+            } catch (IOException e) {
+                Message outcome = cannotWrite(drafts.get(i).target(), e);
+                for (Draft done : drafts.subList(0, i + 1)) {
+                    Optional<Message> left = done.undo();
+                    outcome = left.isPresent() ? Message.of("files.and", outcome, left.get()) : outcome;
+                }
+                throw new UserException(outcome, e);
             }
         }
     }
 
-    @Override
-    public void close() {
-        drafts.keySet().forEach(Staging::discard);
+    private static Message cannotWrite(Path path, IOException e) {
+        return Message.of("files.cannot-write", path, Disk.cause(e));
     }
 
-    private static void discard(Path draft) {
-        if (draft.toFile().delete() || !Files.exists(draft)) {
-            UNFINISHED.remove(draft);
+    @Override
+    public synchronized void close() {
+        closed = true;
+        for (int i = drafts.size() - 1; i >= 0; i--) {
+            drafts.get(i).tidy();
         }
+        UNFINISHED.remove(this);
     }
 }

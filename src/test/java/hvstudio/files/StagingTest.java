@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -47,5 +50,39 @@ class StagingTest {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("r--r--r--"));
         assertThatThrownBy(() -> Disk.save(file, new byte[0])).hasMessageContaining("read-only");
         assertThat(file).hasContent("n");
+    }
+
+    @Test
+    void aMoveThatFailsPutsBackTheFilesBeforeIt() throws Exception {
+        Path old = Files.writeString(folder.resolve("a.wav"), "old");
+        try (Staging staging = new Staging()) {
+            for (String name : List.of("a.wav", "new/b.wav", "c.wav")) {
+                staging.write(folder.resolve(name), false, out -> out.write('n'));
+            }
+            Files.createDirectories(folder.resolve("c.wav/in the way"));
+            assertThatThrownBy(staging::commit).hasMessageContaining("c.wav");
+        }
+        assertThat(old).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.wav", "c.wav");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aReplacedFileKeepsItsOwnerAndGroup() throws Exception {
+        Path file = Files.writeString(folder.resolve("a.hvs"), "old");
+        Assumptions.assumeTrue(Files.getAttribute(file, "unix:uid").equals(0), "only root can make another's file");
+        Files.setAttribute(file, "unix:uid", 1234);
+        Files.setAttribute(file, "unix:gid", 4321);
+        Disk.save(file, new byte[] {'n'});
+        assertThat(Files.readAttributes(file, "unix:uid,gid")).isEqualTo(Map.of("uid", 1234, "gid", 4321));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLinkToAMissingFileIsFollowed() throws Exception {
+        Path link = Files.createSymbolicLink(folder.resolve("link.hvs"), Path.of("a.hvs"));
+        Disk.save(link, new byte[] {'n'});
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("a.hvs")).hasContent("n");
     }
 }

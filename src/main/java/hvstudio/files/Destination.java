@@ -1,0 +1,72 @@
+package hvstudio.files;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Where the bytes written to a name really go, once its links are followed.
+ *
+ * @param path absolute, and with no symbolic link in it unless it names an open descriptor
+ * @param descriptor the number of the open file that a name such as {@code /dev/stdout} stands for; otherwise -1
+ */
+record Destination(Path path, int descriptor) {
+    private static final Pattern DESCRIPTOR = Pattern.compile("/(?:dev|proc/[0-9]+(?:/task/[0-9]+)?)/fd/([0-9]{1,9})");
+    private static final int MOST_LINKS = 40;
+
+    /** Works for a file that does not exist yet, and for a link to one. */
+    static Destination of(Path name) throws IOException {
+        Path path = name.toAbsolutePath();
+        for (int links = 0; links < MOST_LINKS; links++) {
+            Path folder = path.getParent();
+            path = folder == null ? path : real(folder).resolve(path.getFileName());
+            Matcher open = DESCRIPTOR.matcher(path.toString());
+            if (open.matches()) {
+                return new Destination(path, Integer.parseInt(open.group(1)));
+            }
+            if (!Files.isSymbolicLink(path)) {
+                return new Destination(real(path), -1);
+            }
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        throw new FileSystemException(name.toString(), null, "Too many levels of symbolic links");
+    }
+
+    private static Path real(Path path) throws IOException {
+        Path folder = path.getParent();
+        return folder == null || Files.exists(path)
+                ? path.toRealPath()
+                : real(folder).resolve(path.getFileName()).normalize();
+    }
+
+    /** A device, a pipe or an open descriptor cannot be replaced, only written to. */
+    boolean isSpecial() {
+        return descriptor >= 0 || (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path));
+    }
+
+    /** Standard output is written where it stands: opening it again would empty a file that the shell appends to. */
+    void writeInPlace(Staging.Content content) throws IOException {
+        if (descriptor == 1 || descriptor == 2) {
+            write(content, new FileOutputStream(descriptor == 1 ? FileDescriptor.out : FileDescriptor.err));
+            return;
+        }
+        try (OutputStream out =
+                Files.newOutputStream(path, descriptor >= 0 ? StandardOpenOption.APPEND : StandardOpenOption.WRITE)) {
+            write(content, out);
+        }
+    }
+
+    static void write(Staging.Content content, OutputStream to) throws IOException {
+        OutputStream out = new BufferedOutputStream(to);
+        content.writeTo(out);
+        out.flush();
+    }
+}
