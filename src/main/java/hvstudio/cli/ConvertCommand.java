@@ -7,6 +7,7 @@ import hvstudio.files.TextFile;
 import hvstudio.notation.Notation;
 import hvstudio.notation.aquestalk.AquesTalkNotation;
 import hvstudio.notation.hv.HvNotation;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -66,22 +67,17 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return new InputLoader(terminal, options, inputEncoding).forOnly(file, input -> {
+        InputLoader loader = new InputLoader(terminal, options, inputEncoding);
+        return loader.forOnly(file, input -> {
             input.reportAndRequireSpeech(terminal);
             byte[] bytes = TextFile.blank(encoding).encode(convert(input));
             if (output.equals(InputLoader.STANDARD_STREAM)) {
                 terminal.write(out -> out.write(bytes));
             } else {
-                Disk.save(
-                        Outputs.resolve(
-                                output,
-                                false,
-                                input.stem() + "."
-                                        + (target == Target.KANA
-                                                ? "txt"
-                                                : notation().extension()),
-                                List.of(file)),
-                        bytes);
+                String extension = target == Target.KANA ? "txt" : notation().extension();
+                Path path = Outputs.resolve(output, false, input.stem() + "." + extension);
+                loader.plan().claim(List.of(path));
+                Disk.save(path, bytes);
             }
             return true;
         });

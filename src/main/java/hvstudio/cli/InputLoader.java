@@ -6,6 +6,7 @@ import hvstudio.files.Encoding;
 import hvstudio.files.InputKind;
 import hvstudio.files.ScriptFile;
 import hvstudio.files.UserFiles;
+import hvstudio.files.WritePlan;
 import hvstudio.files.smaf.Ringtone;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Script;
@@ -17,7 +18,11 @@ import hvstudio.source.UserException;
 import hvstudio.voice.BankFormat;
 import hvstudio.voice.VoiceBank;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and compiles the files named on the command line. */
@@ -34,6 +39,7 @@ final class InputLoader {
     private final @Nullable Encoding encoding;
     private @Nullable TextReader reader;
     private boolean inRingtone;
+    private final Set<Path> sources = new HashSet<>();
 
     InputLoader(Terminal terminal, InputOptions options, @Nullable Encoding encoding) {
         this.terminal = terminal;
@@ -44,6 +50,16 @@ final class InputLoader {
     /** Whether the script in hand is one of a ringtone's. */
     boolean inRingtone() {
         return inRingtone;
+    }
+
+    /** A plan that protects every file named or used so far: scripts, banks and dictionaries. */
+    WritePlan plan() {
+        return new WritePlan(sources);
+    }
+
+    private Path source(Path file) {
+        sources.add(file);
+        return file;
     }
 
     /** Runs an action on every script of every file, carrying on past failures, and returns the exit code. */
@@ -60,11 +76,12 @@ final class InputLoader {
         return attempt(() -> open(file, false, action)) ? 0 : 1;
     }
 
-    private interface Step {
+    interface Step {
         boolean run() throws UserException;
     }
 
-    private boolean attempt(Step step) {
+    /** Runs a step, and reports its failure. */
+    boolean attempt(Step step) {
         try {
             return step.run();
         } catch (UserException e) {
@@ -75,6 +92,13 @@ final class InputLoader {
 
     private boolean open(String file, boolean takesSeveral, Action action) throws UserException {
         Path path = file.equals(STANDARD_STREAM) ? null : Disk.path(file);
+        // Standard input may be a file too, through the shell's <.
+        sources.add(path != null ? path : Path.of("/dev/stdin"));
+        for (String named : Stream.of(options.bank, options.dictionary)
+                .filter(Objects::nonNull)
+                .toList()) {
+            sources.add(Disk.path(named));
+        }
         String name = path == null ? "<stdin>" : file;
         String stem = path == null ? "stdin" : Disk.stem(path);
         String extension = path == null ? "" : Disk.extension(path);
@@ -142,7 +166,8 @@ final class InputLoader {
             try {
                 bank = ownBank != null
                         ? ownBank
-                        : BankFiles.read(BankFiles.find(path, terminal.home().find()));
+                        : BankFiles.read(
+                                source(BankFiles.find(path, terminal.home().find())));
             } catch (UserException e) {
                 broken = e;
             }
@@ -166,7 +191,7 @@ final class InputLoader {
 
     private UserDictionary dictionary() throws UserException {
         return options.dictionary == null
-                ? UserFiles.readDictionary(terminal.home().find().dictionary())
+                ? UserFiles.readDictionary(source(terminal.home().find().dictionary()))
                 : UserDictionary.parse(
                         options.dictionary,
                         Disk.readText(Disk.path(options.dictionary)).text());

@@ -1,18 +1,16 @@
 package hvstudio.cli;
 
 import hvstudio.files.Disk;
-import hvstudio.files.InputKind;
+import hvstudio.files.WritePlan;
 import hvstudio.files.export.Export;
 import hvstudio.files.export.Wav;
 import hvstudio.prosody.Score;
-import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import hvstudio.synth.SampleStream;
 import hvstudio.synth.Synthesizer;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,8 +50,6 @@ final class RenderCommand extends ScriptCommand {
     @Option(names = "--strict", description = "Write nothing and exit 1 if there is any error or warning.")
     private boolean strict;
 
-    private final Set<Path> written = new HashSet<>();
-
     RenderCommand(Terminal terminal) {
         super(terminal);
     }
@@ -63,8 +59,7 @@ final class RenderCommand extends ScriptCommand {
         Synthesizer.warmUpInBackground(rateHz);
         InputLoader loader = loader();
         if (!output.equals(InputLoader.STANDARD_STREAM)) {
-            return loader.forEach(
-                    files, input -> admit(input) && toFiles(input, files.size() > 1 || loader.inRingtone()));
+            return toFiles(loader);
         }
         if (files.size() > 1 || labels || subtitles || split) {
             throw new UsageException("-o - writes one WAV: it takes one FILE, and no --lab, --srt or --split");
@@ -92,23 +87,28 @@ final class RenderCommand extends ScriptCommand {
         return true;
     }
 
-    private boolean toFiles(Input input, boolean several) throws UserException {
-        boolean folder = several || (split && !Disk.extension(Disk.path(output)).equals("wav"));
-        Path wav = Outputs.resolve(output, folder, input.stem() + ".wav", files);
-        if (!written.add(wav.toAbsolutePath().normalize())) {
-            throw new UserException(Message.of("cli.same-output", input.name(), wav));
-        }
-        List<String> originals =
-                input.kind() == InputKind.TEXT ? input.text().lines().toList() : List.of();
-        try (Progress progress = new Progress(terminal)) {
-            new Export(
-                            input.script(),
-                            input.script().score().whole(),
-                            originals,
-                            new Export.Options(rateHz, labels, subtitles, split))
-                    .to(wav, progress);
-        }
-        return true;
+    /** Reads every input and works out every output before it writes any, since a later input may be an earlier one's output. */
+    private int toFiles(InputLoader loader) {
+        List<RenderJob> jobs = new ArrayList<>();
+        int exitCode = loader.forEach(
+                files, input -> admit(input) && jobs.add(job(input, files.size() > 1 || loader.inRingtone())));
+        WritePlan plan = loader.plan();
+        List<RenderJob> cleared = jobs.stream()
+                .filter(job -> loader.attempt(() -> job.claim(plan)))
+                .toList();
+        List<RenderJob> done = cleared.stream()
+                .filter(job -> loader.attempt(() -> job.run(terminal)))
+                .toList();
+        return done.size() == jobs.size() ? exitCode : 1;
+    }
+
+    private RenderJob job(Input input, boolean several) throws UserException {
+        Path named = Disk.path(output);
+        boolean folder = several || (split && !Disk.extension(named).equals("wav") && !Disk.isSpecial(named));
+        return new RenderJob(
+                input,
+                Outputs.resolve(output, folder, input.stem() + ".wav"),
+                new Export.Options(rateHz, labels, subtitles, split));
     }
 
     static final class Rate implements CommandLine.ITypeConverter<Integer> {

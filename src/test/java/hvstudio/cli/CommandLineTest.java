@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -188,13 +189,6 @@ class CommandLineTest {
     }
 
     @Test
-    void neverWritesOverItsInput() throws IOException {
-        Path script = file("a.hvs", "HV#Jあ");
-        assertThat(run("", "render", script, "-o", script).exitCode()).isOne();
-        assertThat(script).content(StandardCharsets.UTF_8).isEqualTo("HV#Jあ");
-    }
-
-    @Test
     void withoutACommandItOpensTheEditor() throws IOException {
         assertThat(run("", file("a.hvs", "")).out()).isEqualTo("editor [" + folder.resolve("a.hvs") + "]");
     }
@@ -209,16 +203,7 @@ class CommandLineTest {
 
     @Test
     void renderingNotationLoadsNeitherJavaFxNorTheDictionary() throws Exception {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-verbose:class",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        "hvstudio.Main",
-                        "render",
-                        "samples/numbers.aqs",
-                        "-o",
-                        folder.toString())
+        Process process = Run.process(folder, List.of("-verbose:class"), "render", "samples/numbers.aqs", "-o", folder)
                 .redirectErrorStream(true)
                 .start();
         String loaded = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

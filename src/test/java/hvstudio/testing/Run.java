@@ -8,11 +8,25 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** One run of the command line, in this process. */
 public record Run(int exitCode, String out, String err, FakeSpeaker speaker) {
+    /** The command line as a process of its own, for what only a real one has: descriptors, signals and class loading. */
+    public static ProcessBuilder process(Path home, List<String> javaOptions, Object... arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(javaOptions);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), "hvstudio.Main"));
+        Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().put("HVSTUDIO_HOME", home.toString());
+        return builder;
+    }
+
     public static Run of(Path home, String input, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();

@@ -4,14 +4,21 @@ import hvstudio.files.Disk;
 import hvstudio.files.Staging;
 import hvstudio.notation.Script;
 import hvstudio.prosody.TimeSpan;
+import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import hvstudio.synth.SampleStream;
 import hvstudio.synth.Synthesizer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -27,15 +34,44 @@ public record Export(Script script, TimeSpan span, List<String> originals, Optio
 
     private record Part(Path wav, TimeSpan span, List<SpokenLine> lines) {}
 
+    /** Every file that {@link #to} would write. */
+    public List<Path> files(Path wav) throws UserException {
+        List<Path> files = new ArrayList<>();
+        for (Part part : checkedParts(wav)) {
+            files.add(part.wav());
+            if (options.labels()) {
+                files.add(beside(part.wav(), ".lab"));
+            }
+            if (options.subtitles()) {
+                files.add(beside(part.wav(), ".srt"));
+            }
+        }
+        return files;
+    }
+
+    /** Names the numbered files beside those of a split that it does not write, which a video editor would take for its own. */
+    public Optional<Message> leftOver(Path wav) throws UserException {
+        if (!options.split()) {
+            return Optional.empty();
+        }
+        Set<String> own = files(wav).stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .collect(Collectors.toSet());
+        Predicate<String> numbered = Pattern.compile(Pattern.quote(Disk.stem(wav)) + "_[0-9]{3,}\\.(wav|lab|srt)")
+                .asMatchPredicate();
+        String names = Disk.list(wav.toAbsolutePath().resolveSibling("")).stream()
+                .map(file -> String.valueOf(file.getFileName()))
+                .filter(name -> numbered.test(name) && !own.contains(name))
+                .collect(Collectors.joining(", "));
+        return names.isEmpty() ? Optional.empty() : Optional.of(Message.of("export.left-over", names));
+    }
+
     /**
      * Writes all the files or none, and returns the WAV files. {@code progress} is given the share done, and may
      * throw to cancel.
      */
     public List<Path> to(Path wav, DoubleConsumer progress) throws UserException {
-        List<Part> parts = parts(wav);
-        for (Part part : parts) {
-            Wav.checkFits(part.span(), options.rateHz());
-        }
+        List<Part> parts = checkedParts(wav);
         double total = parts.stream()
                 .mapToDouble(part -> (double) part.span().samples(options.rateHz()))
                 .sum();
@@ -61,6 +97,17 @@ public record Export(Script script, TimeSpan span, List<String> originals, Optio
             staging.commit();
         }
         return parts.stream().map(Part::wav).toList();
+    }
+
+    private List<Part> checkedParts(Path wav) throws UserException {
+        if ((options.labels() || options.subtitles() || options.split()) && Disk.isSpecial(wav)) {
+            throw new UserException(Message.of("export.nothing-beside", wav));
+        }
+        List<Part> parts = parts(wav);
+        for (Part part : parts) {
+            Wav.checkFits(part.span(), options.rateHz());
+        }
+        return parts;
     }
 
     private List<Part> parts(Path wav) {
