@@ -27,11 +27,19 @@ final class Subtitles {
 
     /** SubRip has no escapes, so what players would take for a tag, a style or a time line is made full-width. */
     private static String plain(String caption) {
-        return caption.replaceAll("[\\s\\p{Cntrl}\\u0085\\u2028\\u2029]+", " ")
-                .strip()
+        String line =
+                caption.replaceAll("[\\s\\p{Cntrl}\\u0085\\u2028\\u2029]+", " ").strip();
+        line = beforeLast('>', line, "<(?! )", "＜");
+        return beforeLast('}', line, "\\{", "｛")
                 .replaceAll("<(?=\\s*/?\\s*[A-Za-z])", "＜")
                 .replace("-->", "--＞")
                 .replaceAll("\\{(?=\\\\|[A-Za-z]:)", "｛")
-                .replaceAll("\\\\(?=[Nnh])", "＼");
+                .replaceAll("\\\\(?=[Nnh{}])", "＼");
+    }
+
+    /** FFmpeg drops whatever stands between angle brackets, and its renderer whatever stands between braces. */
+    private static String beforeLast(char closing, String line, String opening, String replacement) {
+        int end = Math.max(0, line.lastIndexOf(closing));
+        return line.substring(0, end).replaceAll(opening, replacement) + line.substring(end);
     }
 }

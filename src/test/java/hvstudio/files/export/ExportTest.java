@@ -17,6 +17,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExportTest {
     @TempDir
@@ -50,6 +52,13 @@ class ExportTest {
         assertThat(phone.apply(1).centroidHz(100, 9000)).isGreaterThan(3000);
         assertThat(phone.apply(2).centroidHz(100, 9000)).isLessThan(1500);
         assertThat(phone.apply(3).levelDb()).isLessThan(-80);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a<1>b, a＜1>b", "(>_<)<_>, (>_＜)＜_>", "a<>b, a＜>b", "x{a}y, x｛a}y", "1<2, 1<2", "1 < 2 > 0, 1 < 2 > 0"})
+    void aCaptionNeverBecomesMarkup(String caption, String written) throws UserException {
+        export(hv("[" + caption + "]あ"), false);
+        assertThat(folder.resolve("out.srt")).content(StandardCharsets.UTF_8).endsWith("\n" + written + "\n\n");
     }
 
     @Test
