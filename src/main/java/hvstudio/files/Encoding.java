@@ -10,10 +10,11 @@ import java.util.Optional;
 public enum Encoding {
     UTF_8("UTF-8", "UTF-8", 0xEF, 0xBB, 0xBF),
     SHIFT_JIS("Shift-JIS", "windows-31j"),
-    EUC_JP("EUC-JP", "EUC-JP"),
+    /** With the rows that Windows adds, in either of the two places where they are found. */
+    EUC_JP("EUC-JP", "x-eucJP-Open"),
     UTF_16LE("UTF-16LE", "UTF-16LE", 0xFF, 0xFE),
     UTF_16BE("UTF-16BE", "UTF-16BE", 0xFE, 0xFF),
-    ISO_2022_JP("ISO-2022-JP", "ISO-2022-JP");
+    ISO_2022_JP("ISO-2022-JP", "x-windows-iso2022jp");
 
     /** Pairs that are one JIS character, which Windows and other systems map to different code points. */
     private static final String TWINS =

@@ -71,6 +71,10 @@ record EncodingGuess(Encoding best, List<Encoding> rivals) {
         if ((c >= '！' && c <= '～') || (c >= '\u2010' && c <= '\u2026') || c == '\u3099' || c == '\u309A') {
             return 0.9;
         }
+        // Circled and Roman numerals, which Windows adds to each of the Japanese encodings.
+        if ((c >= '①' && c <= '⑳') || (c >= 'Ⅰ' && c <= 'Ⅹ')) {
+            return 0.7;
+        }
         if (c >= '一' && c <= '\u9FFF') {
             return CommonKanji.SET.get(c) ? 0.7 : 0.1;
         }

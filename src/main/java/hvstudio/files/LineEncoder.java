@@ -9,21 +9,27 @@ import java.util.Map;
 final class LineEncoder {
     private final Encoding encoding;
     private final Map<Integer, Integer> stored = new HashMap<>();
-    /** Shift-JIS has two or three codes for some characters; these are the ones that the file already uses. */
+    /** Shift-JIS and EUC-JP have two or three codes for some characters; these are the ones that the file already uses. */
     private final Map<Integer, byte[]> codesInFile = new HashMap<>();
 
     LineEncoder(Encoding encoding, byte[] file) {
         this.encoding = encoding;
         int at = 0;
-        while (encoding == Encoding.SHIFT_JIS && at + 1 < file.length) {
-            int first = file[at] & 0xFF;
-            boolean pair = (first >= 0x81 && first <= 0x9F) || first >= 0xE0;
-            int c = pair ? new String(file, at, 2, encoding.charset()).charAt(0) : '\uFFFD';
+        while ((encoding == Encoding.SHIFT_JIS || encoding == Encoding.EUC_JP) && at + 1 < file.length) {
+            int length = Math.min(codeLength(file[at] & 0xFF), file.length - at);
+            int c = length > 1 ? new String(file, at, length, encoding.charset()).charAt(0) : '\uFFFD';
             if (c != '\uFFFD') {
-                codesInFile.putIfAbsent(c, Arrays.copyOfRange(file, at, at + 2));
+                codesInFile.putIfAbsent(c, Arrays.copyOfRange(file, at, at + length));
             }
-            at += c != '\uFFFD' ? 2 : 1;
+            at += c != '\uFFFD' ? length : 1;
         }
+    }
+
+    private int codeLength(int first) {
+        if (encoding == Encoding.SHIFT_JIS) {
+            return (first >= 0x81 && first <= 0x9F) || first >= 0xE0 ? 2 : 1;
+        }
+        return first == 0x8F ? 3 : first >= 0x8E ? 2 : 1;
     }
 
     /** The bytes of a line that starts at an offset of its text. */

@@ -8,6 +8,7 @@ import hvstudio.source.UserException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -111,5 +112,19 @@ class TextFileTest {
             """)
     void judgesTheNotation(String text, String extension, InputKind kind, boolean certain) {
         assertThat(InputKind.of(text, extension)).isEqualTo(new InputKind.Guess(kind, certain));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "EUC_JP, ada1fce2b6b6a4b5a4f3",
+        "EUC_JP, ada18ff4fbb6b6a4b5a4f3",
+        "ISO_2022_JP, 1b24422d217c623636243524731b2842"
+    })
+    void theWindowsFormsOfAnEncodingOpenWholeAndKeepTheirCodes(Encoding encoding, String hex) throws UserException {
+        TextFile file = TextFile.decode("a", HexFormat.of().parseHex(hex), null);
+        assertThat(file.text()).isEqualTo("①髙橋さん");
+        assertThat(file.encoding()).isEqualTo(encoding);
+        assertThat(file.notices()).isEmpty();
+        assertThat(HexFormat.of().formatHex(file.encode("a①髙橋さん"))).isEqualTo("61" + hex);
     }
 }
