@@ -9,6 +9,7 @@ import hvstudio.notation.aquestalk.AquesTalkNotation;
 import hvstudio.notation.hv.HvNotation;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -49,8 +50,11 @@ final class ConvertCommand implements Callable<Integer> {
             description = "A file or a folder (default: standard output).")
     private String output = InputLoader.STANDARD_STREAM;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding to write (default UTF-8).")
-    private Encoding encoding = Encoding.UTF_8;
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The encoding to write (default UTF-8, or on a terminal its own).")
+    private @Nullable Encoding encoding;
 
     @Option(
             names = "--input-encoding",
@@ -70,8 +74,12 @@ final class ConvertCommand implements Callable<Integer> {
         InputLoader loader = new InputLoader(terminal, options, inputEncoding);
         return loader.forOnly(file, input -> {
             input.reportAndRequireSpeech(terminal);
-            byte[] bytes = TextFile.blank(encoding).encode(convert(input));
-            if (output.equals(InputLoader.STANDARD_STREAM)) {
+            boolean toStream = output.equals(InputLoader.STANDARD_STREAM);
+            byte[] bytes = toStream && encoding == null
+                    ? terminal.encode(convert(input))
+                    : TextFile.blank(Objects.requireNonNullElse(encoding, Encoding.UTF_8))
+                            .encode(convert(input));
+            if (toStream) {
                 terminal.write(out -> out.write(bytes));
             } else {
                 String extension = target == Target.KANA ? "txt" : notation().extension();

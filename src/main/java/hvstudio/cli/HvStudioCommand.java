@@ -8,7 +8,6 @@ import hvstudio.source.Version;
 import hvstudio.voice.VoiceId;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -95,7 +94,7 @@ public final class HvStudioCommand implements Callable<Integer> {
                         text -> Encoding.named(text)
                                 .orElseThrow(() -> new TypeConversionException(
                                         "'" + text + "' is not one of " + Arrays.toString(Encoding.values()))))
-                .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), StandardCharsets.UTF_8), true))
+                .setOut(new PrintWriter(new OutputStreamWriter(terminal.out(), terminal.outCharset()), true))
                 .setParameterExceptionHandler((e, ignored) -> usage(terminal, e, e.getCommandLine()))
                 .setExecutionExceptionHandler((e, command, ignored) ->
                         e instanceof UsageException ? usage(terminal, e, command) : fail(terminal, e));

@@ -19,7 +19,7 @@ final class InspectCommand extends ScriptCommand {
     public Integer call() {
         return loader().forOnly(file, input -> {
             input.reportAndRequireSpeech(terminal);
-            terminal.write(out -> Json.writeScore(input, out));
+            terminal.write(out -> Json.writeScore(input, out, terminal.outCharset()));
             return true;
         });
     }

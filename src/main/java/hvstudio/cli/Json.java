@@ -19,7 +19,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -79,14 +79,15 @@ final class Json {
     }
 
     /** Writes an item to a line, so that a long Score is never held as text. */
-    static void writeScore(Input input, OutputStream stream) throws IOException {
+    static void writeScore(Input input, OutputStream stream, Charset charset) throws IOException {
         Score score = input.script().score();
         LineIndex lines = new LineIndex(input.script().syntax().text());
-        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, charset));
         out.write("{\"version\":" + VERSION + ",\"notation\":\"" + input.kind().id() + "\",\"lengthMs\":"
                 + ms(score.lengthMicros()) + ",\"items\":[");
         for (int i = 0; i < score.items().size(); i++) {
-            out.write((i == 0 ? "\n" : ",\n") + item(score, i, lines));
+            out.write((i == 0 ? "\n" : ",\n")
+                    + TerminalEncoding.escaped(item(score, i, lines).toString(), charset));
         }
         out.write("\n]}\n");
         out.flush();

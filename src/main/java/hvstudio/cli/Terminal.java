@@ -15,11 +15,13 @@ import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a command uses of the world outside, so that tests can stand in for it.
  *
  * @param interactive whether a person is watching standard error, and so wants progress
+ * @param outCharset the encoding of text on standard output
  */
 public record Terminal(
         InputStream in,
@@ -28,35 +30,49 @@ public record Terminal(
         Locale locale,
         boolean interactive,
         Home home,
-        AudioLine.Opener audio) {
+        AudioLine.Opener audio,
+        Charset outCharset) {
+    public Terminal(
+            InputStream in,
+            OutputStream out,
+            PrintStream err,
+            Locale locale,
+            boolean interactive,
+            Home home,
+            AudioLine.Opener audio) {
+        this(in, out, err, locale, interactive, home, audio, StandardCharsets.UTF_8);
+    }
+
     /** Finds the user's own files. */
     public interface Home {
         UserFiles find() throws UserException;
     }
 
-    @SuppressWarnings("SystemConsoleNull") // On JDK 17 and on JDK 25 it is null without a terminal.
     public static Terminal system() {
+        Charset errors = TerminalEncoding.ofErrors();
 
         return new Terminal(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
-                new PrintStream(new FileOutputStream(FileDescriptor.err), true, messageCharset()),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, errors) {
+                    @Override
+                    public void print(@Nullable String text) {
+                        super.print(TerminalEncoding.escaped(String.valueOf(text), errors));
+                    }
+                },
                 Locale.getDefault(),
-                System.console() != null || Boolean.getBoolean("hvstudio.terminal"),
+                TerminalEncoding.hasConsole() || Boolean.getBoolean("hvstudio.terminal"),
                 UserFiles::standard,
-                new JavaSoundLine.Device(() -> ""));
-    }
-
-    /** In a locale that has no Japanese it would come out as question marks, and UTF-8 is the better guess. */
-    private static Charset messageCharset() {
-        String name = System.getProperty("native.encoding", "UTF-8");
-        return Charset.isSupported(name) && Charset.forName(name).newEncoder().canEncode('あ')
-                ? Charset.forName(name)
-                : StandardCharsets.UTF_8;
+                new JavaSoundLine.Device(() -> ""),
+                TerminalEncoding.ofOutput());
     }
 
     void print(String text) throws UserException {
-        write(stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+        write(stream -> stream.write(encode(text)));
+    }
+
+    byte[] encode(String text) {
+        return TerminalEncoding.escaped(text, outCharset).getBytes(outCharset);
     }
 
     void write(Staging.Content content) throws UserException {

@@ -26,6 +26,12 @@ public final class Disk {
 
     /** A path from the command line, where the locale may have spoiled a Japanese name. */
     public static Path path(String name) throws UserException {
+        // Windows hands Java a ? for each character outside the system's code page (JDK-8124977), and allows none in a
+        // name.
+        if (System.getProperty("os.name").startsWith("Windows")
+                && name.lastIndexOf('?') > (name.startsWith("\\\\?") ? 2 : -1)) {
+            throw new UserException(Message.of("files.lost-name", name));
+        }
         try {
             Path path = Path.of(name);
             if (name.indexOf('\uFFFD') >= 0 && !Files.exists(path)) {

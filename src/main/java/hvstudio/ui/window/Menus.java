@@ -150,7 +150,10 @@ record Menus(Context context, Commands commands, Workspace workspace, Opener ope
                         items(NEXT_TAB, PREVIOUS_TAB),
                         items(GO_TO_TEXT, GO_TO_CURVES, GO_TO_VOICES, GO_TO_PROBLEMS, GO_TO_SYMBOLS)),
                 menu("menu.help", items(REFERENCE, ABOUT)));
-        bar.setUseSystemMenuBar(true);
+        // Before JavaFX 25 a Mac's own menu bar also gets the keys that we consume, and runs each shortcut again
+        // (JDK-8087863).
+        bar.setUseSystemMenuBar(
+                Integer.parseInt(System.getProperty("javafx.version", "0").replaceFirst("\\D.*", "")) >= 25);
         return bar;
     }
 

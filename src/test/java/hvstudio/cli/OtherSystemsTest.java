@@ -1,0 +1,49 @@
+package hvstudio.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hvstudio.files.Encoding;
+import hvstudio.testing.Run;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real processes, with the properties that Java sets on other systems. */
+class OtherSystemsTest {
+    @TempDir
+    Path folder;
+
+    private byte[] output(String property, Object... arguments) throws Exception {
+        Process process = Run.process(folder, List.of(property), arguments)
+                .redirectErrorStream(true)
+                .start();
+        try (OutputStream in = process.getOutputStream()) {
+            in.write((arguments[1].equals("-") ? "HV#Jあア" : "").getBytes(StandardCharsets.UTF_8));
+        }
+        return process.getInputStream().readAllBytes();
+    }
+
+    @Test
+    void aTerminalGetsItsOwnEncodingAndAPipeUtf8() throws Exception {
+        Charset console = Encoding.SHIFT_JIS.charset();
+        String terminal = "-Dsun.stdout.encoding=ms932";
+        assertThat(new String(output(terminal, "convert", "-", "--to", "kana"), console))
+                .endsWith("ああ\n");
+        assertThat(new String(output(terminal, "check", "-"), console)).contains("write あ");
+        assertThat(new String(output(terminal, "inspect", "-"), console)).contains("\"あ\"");
+        assertThat(new String(output("-Dsun.stdout.encoding=cp437", "check", "-"), console))
+                .contains("write \\u3042");
+        assertThat(new String(output("-Dfile.encoding=ms932", "convert", "-", "--to", "kana"), StandardCharsets.UTF_8))
+                .endsWith("ああ\n");
+    }
+
+    @Test
+    void aNameThatWindowsSpoiledIsExplained() throws Exception {
+        assertThat(new String(output("-Dos.name=Windows 11", "check", "???.hvs"), StandardCharsets.UTF_8))
+                .contains("Windows turned part of the name");
+    }
+}
