@@ -62,6 +62,9 @@ final class Json {
                 own.addProperty("replacement", edit.replacement());
                 return own;
             })));
+            if (!fix.automatic()) {
+                object.addProperty("automatic", false);
+            }
             return object;
         }
 

@@ -25,6 +25,11 @@ public interface Script {
     /** In the order of the text. */
     List<Diagnostic> diagnostics();
 
+    /** The stretches, in order, that are ordinary text with words that the notation skips. */
+    default List<Range> ordinaryText() {
+        return List.of();
+    }
+
     /** Lines that say what the symbol at an offset means and the value it yields there; none if there is nothing to say. */
     List<Message> explain(int offset);
 

@@ -9,7 +9,6 @@ import hvstudio.notation.aquestalk.AquesTalkNotation;
 import hvstudio.notation.hv.HvNotation;
 import hvstudio.prosody.Item;
 import hvstudio.source.Diagnostic;
-import hvstudio.source.Fix;
 import hvstudio.source.Range;
 import hvstudio.source.TextEdit;
 import java.util.List;
@@ -57,6 +56,10 @@ public final class Scripts {
         assertThat(diagnostics.get(0).range()).isEqualTo(new Range(marked.indexOf('«'), marked.indexOf('»') - 1));
         assertThat(diagnostics.get(0).message().text(Locale.JAPANESE))
                 .isNotEqualTo(diagnostics.get(0).message().text(Locale.ENGLISH));
-        assertThat(TextEdit.applyAll(text, Fix.all(diagnostics))).isEqualTo(fixed == null ? text : fixed);
+        List<TextEdit> edits = diagnostics.get(0).fixes().stream()
+                .limit(1)
+                .flatMap(fix -> fix.edits().stream())
+                .toList();
+        assertThat(TextEdit.applyAll(text, edits)).isEqualTo(fixed == null ? text : fixed);
     }
 }

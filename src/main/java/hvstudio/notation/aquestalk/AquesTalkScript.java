@@ -4,6 +4,7 @@ import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Figures;
 import hvstudio.notation.LexedSyntax;
 import hvstudio.notation.LexedText;
+import hvstudio.notation.OrdinaryText;
 import hvstudio.notation.Reshaping;
 import hvstudio.notation.Script;
 import hvstudio.notation.Syntax;
@@ -32,6 +33,7 @@ public final class AquesTalkScript implements Script {
     private final CompileOptions options;
     private final Score score;
     private final List<Diagnostic> diagnostics;
+    private final List<Range> ordinaryText;
 
     private record Placed(WrittenPhrase written, PhraseSpan span) {}
 
@@ -46,7 +48,9 @@ public final class AquesTalkScript implements Script {
                 options.bank().resolve(options.voice()),
                 new Range(0, lexed.text().length()),
                 found);
-        diagnostics = found.toList();
+        List<Diagnostic> all = found.toList();
+        ordinaryText = OrdinaryText.find(syntax, all, SpellingChecker.SKIPPED_WORDS);
+        diagnostics = OrdinaryText.protect(all, ordinaryText);
     }
 
     @Override
@@ -67,6 +71,11 @@ public final class AquesTalkScript implements Script {
     @Override
     public List<Diagnostic> diagnostics() {
         return diagnostics;
+    }
+
+    @Override
+    public List<Range> ordinaryText() {
+        return ordinaryText;
     }
 
     @Override

@@ -11,9 +11,13 @@ import hvstudio.source.Fix;
 import hvstudio.source.Message;
 import hvstudio.source.Range;
 import java.text.Normalizer;
+import java.util.Set;
 
 /** Reports the faults that lie in how single symbols are written; {@link PhraseReader} reports those of their order. */
 final class SpellingChecker {
+    static final Set<String> SKIPPED_WORDS =
+            Set.of("aquestalk.kanji", "aquestalk.bare-number", "aquestalk.latin", "aquestalk.unknown-character");
+
     private final Line line;
     private final LexedText<AqLexeme> lexed;
     private final DiagnosticList found;

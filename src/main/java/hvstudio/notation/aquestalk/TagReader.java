@@ -2,6 +2,7 @@ package hvstudio.notation.aquestalk;
 
 import hvstudio.notation.Cursor;
 import hvstudio.notation.LexedText;
+import hvstudio.notation.OrdinaryText;
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Kana;
 import hvstudio.phonology.number.Counter;
@@ -38,7 +39,9 @@ final class TagReader {
     List<AccentPhrase> read() {
         if (!List.of("NUM", "NUMK", "ALPHA").contains(tag.name())) {
             found.error(
-                    range, Message.of("aquestalk.unknown-tag", DiagnosticList.excerpt(tag.name())), Fix.remove(range));
+                    range,
+                    Message.of("aquestalk.unknown-tag", DiagnosticList.excerpt(tag.name())),
+                    Fix.remove(range).onlyByChoice());
             return List.of();
         }
         checkForm();
@@ -53,6 +56,10 @@ final class TagReader {
             case "NUMK" -> byPlaces(where);
             default -> spelled(where, value.quoted());
         };
+    }
+
+    private static Fix removal(Range part, boolean isWord) {
+        return isWord ? Fix.remove(part).onlyByChoice() : Fix.remove(part);
     }
 
     private void checkForm() {
@@ -72,7 +79,7 @@ final class TagReader {
                 found.warning(
                         whole,
                         Message.of("aquestalk.unknown-attribute", DiagnosticList.excerpt(whole.in(text)), tag.name()),
-                        Fix.remove(new Range(from, whole.end())));
+                        removal(new Range(from, whole.end()), !whole.in(text).contains("=")));
             } else if (attribute.quoted() && !tag.name().equals("ALPHA")) {
                 Range value = place(attribute.value());
                 Range quoted = new Range(value.start() - 1, value.end() + 1);
@@ -152,7 +159,7 @@ final class TagReader {
                         bad,
                         Message.of(
                                 "aquestalk.bad-value", DiagnosticList.excerpt(bad.in(text)), tag.name(), allowedList),
-                        Fix.remove(bad));
+                        removal(bad, OrdinaryText.hasWords(bad.in(text))));
             }
         }
         if (wide) {

@@ -2,6 +2,7 @@ package hvstudio.notation.hv;
 
 import hvstudio.notation.Cursor;
 import hvstudio.notation.LexedText;
+import hvstudio.notation.OrdinaryText;
 import hvstudio.notation.hv.HvLexeme.Invalid;
 import hvstudio.source.Diagnostic;
 import hvstudio.source.DiagnosticList;
@@ -22,6 +23,9 @@ final class HvChecker {
     /** Characters that authors type for a symbol of similar look or sense. */
     private static final Map<String, String> MEANT =
             Map.of("‘", "'", "`", "'", "´", "'", "′", "'", "…", "、", "・", " ", "･", " ", "–", "ー", "♯", "#");
+
+    static final Set<String> SKIPPED_WORDS =
+            Set.of("hv.kanji", "hv.stray-number", "hv.unknown-character", "hv.missing-number");
 
     private final LexedText<HvLexeme> lexed;
     private final VoiceBank bank;
@@ -195,12 +199,15 @@ final class HvChecker {
                 });
     }
 
-    private static Diagnostic bracket(Range range) {
+    /** Kana in the bracket is spoken, and may be speech in quotes; as a comment it would be silenced. */
+    private Diagnostic bracket(Range range) {
         List<TextEdit> edits = List.of(
                 new TextEdit(new Range(range.start(), range.start() + 1), "["),
                 new TextEdit(new Range(range.end() - 1, range.end()), "]"));
         return Diagnostic.warning(
-                range, Message.of("hv.bracket-not-comment"), new Fix(Message.of("fix.replace", "[…]"), edits));
+                range,
+                Message.of("hv.bracket-not-comment"),
+                new Fix(Message.of("fix.replace", "[…]"), edits, !OrdinaryText.hasWords(range.in(lexed.text()))));
     }
 
     private Diagnostic unknown(Range range, String text) {

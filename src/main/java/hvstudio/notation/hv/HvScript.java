@@ -3,6 +3,7 @@ package hvstudio.notation.hv;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.LexedSyntax;
 import hvstudio.notation.LexedText;
+import hvstudio.notation.OrdinaryText;
 import hvstudio.notation.Reshaping;
 import hvstudio.notation.Script;
 import hvstudio.notation.Syntax;
@@ -30,6 +31,7 @@ public final class HvScript implements Script {
     private final Score score;
     private final SettingsIndex inForce;
     private final List<Diagnostic> diagnostics;
+    private final List<Range> ordinaryText;
 
     HvScript(LexedSyntax<HvLexeme> syntax, CompileOptions options) {
         this.syntax = syntax;
@@ -42,7 +44,9 @@ public final class HvScript implements Script {
                 id -> voices.computeIfAbsent(id, options.bank()::resolve),
                 new Range(0, lexed.text().length()));
         inForce = new SettingsIndex(lexed, options.voice());
-        diagnostics = HvChecker.check(lexed, options.bank());
+        List<Diagnostic> found = HvChecker.check(lexed, options.bank());
+        ordinaryText = OrdinaryText.find(syntax, found, HvChecker.SKIPPED_WORDS);
+        diagnostics = OrdinaryText.protect(found, ordinaryText);
     }
 
     @Override
@@ -63,6 +67,11 @@ public final class HvScript implements Script {
     @Override
     public List<Diagnostic> diagnostics() {
         return diagnostics;
+    }
+
+    @Override
+    public List<Range> ordinaryText() {
+        return ordinaryText;
     }
 
     @Override
