@@ -33,12 +33,17 @@ public final class BankFiles {
 
     /** Puts voices into their slots of a bank. A bank that cannot be read is left untouched. */
     public static void save(Path file, List<Voice> voices) throws UserException {
+        Disk.save(file, with(file, voices));
+    }
+
+    /** The bytes of a bank once voices have been put into their slots. */
+    public static byte[] with(Path file, List<Voice> voices) throws UserException {
         TextFile old = Disk.readTextIfAny(file);
         String text = old.text();
         BankFormat.parse(file.toString(), text);
         for (Voice voice : voices) {
             text = BankFormat.withVoice(text, voice);
         }
-        Disk.save(file, old.encode(text));
+        return old.encode(text);
     }
 }

@@ -60,7 +60,7 @@ abstract class WindowFixture extends FxRobot implements FileChoosers {
         FxToolkit.registerPrimaryStage();
     }
 
-    /** Hides every window without asking or tidying up, as a crash would. */
+    /** Hides every window without asking or saving. {@code DesktopTrial} kills a real process. */
     @AfterEach
     void crash() {
         release(new KeyCode[0]).release(new MouseButton[0]);
@@ -146,6 +146,23 @@ abstract class WindowFixture extends FxRobot implements FileChoosers {
         until(() -> lookup(id).tryQuery().isPresent());
         Platform.runLater(() -> lookup(id).<ButtonBase>query().fire());
         WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** Waits for a question, and returns its text. */
+    String question() {
+        until(() -> lookup("#dialog-message").tryQuery().isPresent());
+        return label("#dialog-message");
+    }
+
+    /** Gives the keys back to the main window after a dialog. */
+    void backToWindow() {
+        interact(stage::requestFocus);
+        targetWindow(stage);
+    }
+
+    List<String> tabNames() {
+        return read(() ->
+                window.workspace().documents().stream().map(Document::name).toList());
     }
 
     /** The samples of the next thing that is played, once it is over. */

@@ -7,9 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -18,6 +22,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 
 /**
  * Questions and messages that need an answer before work goes on.
@@ -25,6 +30,8 @@ import javafx.stage.Window;
  * @param systemHasKana false if the desktop has no Japanese font, and would show a Japanese title bar as boxes
  */
 public record Dialogs(Window owner, Words words, FileChoosers files, boolean systemHasKana) {
+    private static final int MOST_LINES = 12;
+
     /** A dialog with our owner, and a button that closes it. */
     public Dialog<ButtonType> create(String titleKey, Node content, String closeKey) {
         Dialog<ButtonType> dialog = new Dialog<>();
@@ -73,6 +80,52 @@ public record Dialogs(Window owner, Words words, FileChoosers files, boolean sys
                         dialog, answerKeys[i], i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.LEFT))
                 .toList();
         return dialog.showAndWait().map(answers::indexOf).orElse(-1);
+    }
+
+    /** Asks before something is thrown away. Enter and Esc both leave it as it is. */
+    public boolean confirmLoss(Message question, String yesKey) {
+        Dialog<ButtonType> dialog = create("ui.title", paragraph(question), "ui.cancel");
+        ButtonType yes = addButton(dialog, yesKey, ButtonBar.ButtonData.OTHER);
+        Platform.runLater(cancelButton(dialog)::requestFocus);
+        return dialog.showAndWait().filter(yes::equals).isPresent();
+    }
+
+    /** Makes Esc, the closing button and the title bar's cross ask first while a dialog holds work that is nowhere else. */
+    public void guard(Dialog<ButtonType> dialog, BooleanSupplier unsaved, String questionKey) {
+        Window window = dialog.getDialogPane().getScene().getWindow();
+        EventHandler<Event> ask = event -> {
+            if (unsaved.getAsBoolean() && !over(window).confirmLoss(Message.of(questionKey), "ui.discard")) {
+                event.consume();
+            }
+        };
+        cancelButton(dialog).addEventFilter(ActionEvent.ACTION, ask);
+        window.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, ask);
+    }
+
+    /** Dialogs that open above another window, such as a dialog. */
+    public Dialogs over(Window window) {
+        return new Dialogs(window, words, files, systemHasKana);
+    }
+
+    private static Node cancelButton(Dialog<ButtonType> dialog) {
+        return dialog.getDialogPane()
+                .lookupButton(dialog.getDialogPane().getButtonTypes().get(0));
+    }
+
+    /** Says why something cannot be done, and returns whether the user takes up another way. */
+    public boolean offer(Message message, String yesKey) {
+        return confirm(create("ui.title", paragraph(message), "ui.close"), yesKey);
+    }
+
+    /** Names for a question, one to a line, and as many as a small screen has room for. */
+    public static Object lines(List<String> names) {
+        String shown = names.stream().limit(MOST_LINES).collect(Collectors.joining("\n"));
+        return names.size() > MOST_LINES ? Message.of("ui.and-more", shown, names.size() - MOST_LINES) : shown;
+    }
+
+    /** A width for a dialog's content, held to what fits over the window. */
+    public double fitted(double width) {
+        return Math.min(width, owner.getWidth() - 60);
     }
 
     public void tell(Message message) {

@@ -2,18 +2,22 @@ package hvstudio.ui.common;
 
 import hvstudio.source.Message;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
 
 /** What the window has to tell without stopping the user: notices that stay until dismissed, and a passing status line. */
 public final class Notices {
     public record Choice(Message title, Runnable action) {}
 
-    public record Notice(Message message, List<Choice> choices) {}
+    /** {@code owner} is the document in whose tab it shows; null if it concerns the whole window. */
+    public record Notice(
+            Message message, List<Choice> choices, @Nullable Object owner) {}
 
     private static final int MOST_SHOWN = 3;
 
@@ -30,11 +34,29 @@ public final class Notices {
     }
 
     public void show(Message message, Choice... choices) {
-        shown.removeIf(notice -> notice.message().equals(message));
-        if (shown.size() >= MOST_SHOWN) {
-            shown.remove(0);
+        showFor(null, message, choices);
+    }
+
+    public void showFor(@Nullable Object owner, Message message, Choice... choices) {
+        shown.removeIf(notice ->
+                Objects.equals(notice.owner(), owner) && notice.message().equals(message));
+        List<Notice> own = shown.stream()
+                .filter(notice -> Objects.equals(notice.owner(), owner))
+                .toList();
+        if (own.size() >= MOST_SHOWN) {
+            shown.remove(own.get(0));
         }
-        shown.add(new Notice(message, List.of(choices)));
+        shown.add(new Notice(message, List.of(choices), owner));
+    }
+
+    /** Takes away an owner's notices of some kinds, which no longer hold. */
+    public void withdraw(Object owner, String... keys) {
+        shown.removeIf(notice -> owner.equals(notice.owner())
+                && List.of(keys).contains(notice.message().key()));
+    }
+
+    public void withdrawAll(Object owner) {
+        shown.removeIf(notice -> owner.equals(notice.owner()));
     }
 
     public void flash(Message message) {

@@ -1,11 +1,11 @@
 package hvstudio.ui.document;
 
 import hvstudio.files.Disk;
+import hvstudio.files.FileStamp;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import hvstudio.ui.common.Context;
 import hvstudio.ui.common.Notices;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,17 +15,12 @@ import java.util.WeakHashMap;
 
 /** Notices when a script or its bank is changed by another program. */
 public final class DiskWatcher {
-    private record Stamp(long modified, long length) {
-        static Stamp of(File file) {
-            return new Stamp(file.lastModified(), file.length());
-        }
-    }
 
     private final Context context;
     private final Workspace workspace;
     private final Opener opener;
-    private final Map<Document, Stamp> scripts = new WeakHashMap<>();
-    private final Map<Document, Stamp> banks = new WeakHashMap<>();
+    private final Map<Document, FileStamp> scripts = new WeakHashMap<>();
+    private final Map<Document, FileStamp> banks = new WeakHashMap<>();
 
     public DiskWatcher(Context context, Workspace workspace, Opener opener) {
         this.context = context;
@@ -47,12 +42,13 @@ public final class DiskWatcher {
     /** Looks at each file's date and size, and at its content only if those have changed. */
     public void check() {
         for (Document document : List.copyOf(workspace.documents())) {
-            Stamp bank = Stamp.of(workspace.bankFile(document).toFile());
-            if (!bank.equals(Objects.requireNonNullElse(banks.put(document, bank), new Stamp(0, 0)))) {
+            FileStamp bank = FileStamp.of(workspace.bankFile(document));
+            if (!bank.equals(Objects.requireNonNullElse(banks.put(document, bank), FileStamp.NONE))) {
                 workspace.loadBank(document);
             }
             Path path = document.origin().getValue().path();
-            Stamp stamp = path == null ? null : Stamp.of(path.toFile());
+            document.checkReadOnly();
+            FileStamp stamp = path == null ? null : FileStamp.of(path);
             if (path != null && !Objects.equals(stamp, scripts.put(document, stamp))) {
                 check(document, path);
             }
@@ -63,7 +59,7 @@ public final class DiskWatcher {
         Origin origin = document.origin().getValue();
         if (!Files.exists(path)) {
             document.setOrigin(origin.unsafe(origin.file()));
-            context.notices().show(Message.of("ui.file.deleted", origin.name()));
+            context.notices().showFor(document, Message.of("ui.file.deleted", origin.name()));
             return;
         }
         if (!differs(origin)) {
@@ -72,11 +68,11 @@ public final class DiskWatcher {
         if (document.dirty().getValue()) {
             document.setOrigin(origin.unsafe(origin.file()));
             context.notices()
-                    .show(
+                    .showFor(
+                            document,
                             Message.of("ui.file.changed", origin.name()),
                             new Notices.Choice(Message.of("ui.file.reload"), () -> opener.reload(document, null)));
-        } else {
-            opener.reload(document, null);
+        } else if (opener.reload(document, null)) {
             context.notices().flash(Message.of("ui.file.reloaded", origin.name()));
         }
     }

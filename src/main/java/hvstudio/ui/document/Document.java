@@ -1,5 +1,6 @@
 package hvstudio.ui.document;
 
+import hvstudio.files.Disk;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Notation;
 import hvstudio.notation.Script;
@@ -8,6 +9,7 @@ import hvstudio.source.Range;
 import hvstudio.source.TextEdit;
 import hvstudio.ui.common.Notices;
 import hvstudio.ui.common.Worker;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -47,6 +49,7 @@ public final class Document {
     private final ObjectProperty<Origin> origin;
     private final ObjectProperty<Range> selection = new SimpleObjectProperty<>(Range.at(0));
     private final BooleanProperty dirty = new SimpleBooleanProperty();
+    private final BooleanProperty readOnly = new SimpleBooleanProperty();
     private final BooleanProperty composing = new SimpleBooleanProperty();
     private final List<Consumer<Script>> waiting = new ArrayList<>();
     private volatile int revision;
@@ -115,6 +118,16 @@ public final class Document {
         return dirty;
     }
 
+    /** Whether its file may not be written. The text can still be edited, and saved under another name. */
+    public ObservableValue<Boolean> readOnly() {
+        return readOnly;
+    }
+
+    void checkReadOnly() {
+        Path path = origin.get().path();
+        readOnly.set(path != null && Disk.isReadOnly(path));
+    }
+
     /** True while an input method has text in the editor that is not yet part of this document. */
     public BooleanProperty composing() {
         return composing;
@@ -131,6 +144,7 @@ public final class Document {
     void setOrigin(Origin now) {
         origin.set(now);
         dirty.set(!now.holds(text()));
+        checkReadOnly();
     }
 
     /** Reads the same text as another notation. */
@@ -195,6 +209,6 @@ public final class Document {
                         actions.forEach(this::whenFresh);
                     }
                 },
-                notices::show);
+                failure -> notices.showFor(this, failure));
     }
 }

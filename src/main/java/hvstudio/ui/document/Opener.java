@@ -113,43 +113,71 @@ public final class Opener {
                     if (document == null) {
                         open(path, rival);
                     } else {
-                        reload(document, rival);
+                        reopen(document, rival);
                     }
                 }))
                 .toArray(Notices.Choice[]::new);
         file.notices()
                 .forEach(notice -> context.notices()
-                        .show(Message.of("files.about", String.valueOf(path.getFileName()), notice), reopen));
+                        .showFor(
+                                document,
+                                Message.of("files.about", String.valueOf(path.getFileName()), notice),
+                                reopen));
         if (document == null) {
             ordinaryText.accept(file.text());
         } else if (!read.guess().certain()) {
             Notation other = (kind == InputKind.HV ? InputKind.AQUESTALK : InputKind.HV).notation();
             context.notices()
-                    .show(
+                    .showFor(
+                            document,
                             Message.of("ui.file.guessed", document.name(), kind.title()),
                             new Notices.Choice(
                                     Message.of("ui.file.read-as", other.title()), () -> document.setNotation(other)));
         }
     }
 
-    /** Reads a document's file again, in an encoding or the likeliest. What was in the editor can be had back with Undo. */
-    public void reload(Document document, @Nullable Encoding encoding) {
-        Path path = document.origin().getValue().path();
+    /** Reads a document's file again in an encoding, asking first if that would drop edits. */
+    public void reopen(Document document, Encoding encoding) {
+        if (document.origin().getValue().path() == null) {
+            context.notices().flash(Message.of("ui.file.never-saved", document.name()));
+        } else if (!document.dirty().getValue()
+                || context.dialogs()
+                        .confirmLoss(Message.of("ui.file.reopen-drops", document.name(), encoding), "ui.file.reopen")) {
+            reload(document, encoding);
+        }
+    }
+
+    /**
+     * Reads a document's file again, in an encoding or the likeliest, and returns whether it could. What was in the
+     * editor can be had back with Undo.
+     */
+    boolean reload(Document document, @Nullable Encoding encoding) {
+        Origin origin = document.origin().getValue();
+        Path path = origin.path();
         if (path == null || !workspace.documents().contains(document)) {
-            return;
+            return false;
         }
         try {
             byte[] bytes = Disk.read(path);
             TextFile file = TextFile.decode(path.toString(), bytes, encoding);
-            Encoding settled = document.origin().getValue().file().encoding();
+            Encoding settled = origin.file().encoding();
             if (file.rivals().contains(settled)) {
                 file = TextFile.decode(path.toString(), bytes, settled);
             }
             ScriptFile.checkLength(path.toString(), file.text());
             document.apply(List.of(TextEdit.between(document.text(), file.text())));
-            document.setOrigin(Origin.onDisk(path, file, file.text()));
+            workspace.matchesDisk(document, Origin.onDisk(path, file, file.text()));
+            file.notices()
+                    .forEach(notice ->
+                            context.notices().showFor(document, Message.of("files.about", origin.name(), notice)));
+            return true;
         } catch (UserException e) {
-            context.notices().show(e.message());
+            if (DiskWatcher.differs(origin)) {
+                // The editor now holds the only copy of its text.
+                document.setOrigin(origin.unsafe(origin.file()));
+            }
+            context.notices().showFor(document, Message.of("ui.file.not-reloaded", origin.name(), e.message()));
+            return false;
         }
     }
 

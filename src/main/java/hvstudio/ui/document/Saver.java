@@ -4,15 +4,16 @@ import hvstudio.files.BankFiles;
 import hvstudio.files.Disk;
 import hvstudio.files.Encoding;
 import hvstudio.files.ScriptFile;
+import hvstudio.files.Staging;
 import hvstudio.files.TextFile;
 import hvstudio.files.UnencodableException;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import hvstudio.ui.common.Context;
-import hvstudio.voice.BankFormat;
-import hvstudio.voice.VoiceBank;
+import hvstudio.ui.common.Dialogs;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** Saves and closes documents, asking whenever something could be lost. */
 public final class Saver {
@@ -29,6 +30,11 @@ public final class Saver {
         Origin origin = document.origin().getValue();
         if (origin.path() == null) {
             return saveAs(document);
+        }
+        if (Disk.isReadOnly(origin.path())) {
+            return context.dialogs()
+                            .offer(Message.of("ui.file.read-only-on-save", origin.name()), "ui.file.save-elsewhere")
+                    && saveAs(document);
         }
         boolean agreed = !DiskWatcher.differs(origin)
                 || context.dialogs().ask(Message.of("ui.file.changed-on-save", origin.name()), "ui.file.replace") == 0;
@@ -68,16 +74,19 @@ public final class Saver {
 
     private boolean write(Document document, Path path, TextFile format) {
         String text = document.text();
-        VoiceBank voices = document.origin().getValue().ownBank();
+
         try {
             ScriptFile.checkLength(document.name(), text);
             byte[] bytes = format.encode(text);
-            if (voices != null
-                    && !saveVoices(voices, path.resolveSibling(Disk.stem(path) + "." + BankFormat.EXTENSION))) {
+            Optional<VoiceLuggage> voices = VoiceLuggage.pack(document, path, context.user());
+            if (voices.filter(own -> own.replaces()
+                            && context.dialogs().ask(Message.of("ui.file.other-voices", own.bank()), "ui.file.replace")
+                                    != 0)
+                    .isPresent()) {
                 return false;
             }
-            Disk.save(path, bytes);
-            document.setOrigin(Origin.onDisk(path, format.rewritten(bytes), text));
+            store(path, bytes, voices);
+            workspace.matchesDisk(document, Origin.onDisk(path, format.rewritten(bytes), text));
         } catch (UnencodableException e) {
             document.select(e.range());
             return context.dialogs().ask(e.message(), "ui.file.save-as-utf-8") == 0
@@ -92,34 +101,79 @@ public final class Saver {
         return true;
     }
 
-    /** Puts a ringtone's voices in the bank beside its script, asking before they replace others. */
-    private boolean saveVoices(VoiceBank voices, Path file) throws UserException {
-        boolean replaces = BankFiles.read(file).extended().stream()
-                .anyMatch(old -> !voices.find(old.id()).orElse(old).equals(old));
-        if (replaces && context.dialogs().ask(Message.of("ui.file.other-voices", file), "ui.file.replace") != 0) {
-            return false;
+    /** Writes a script and its voices, both or neither. */
+    private static void store(Path path, byte[] bytes, Optional<VoiceLuggage> voices) throws UserException {
+        try (Staging staging = new Staging()) {
+            if (voices.isPresent()) {
+                byte[] bank = BankFiles.with(voices.get().bank(), voices.get().voices());
+                staging.write(voices.get().bank(), true, out -> out.write(bank));
+            }
+            staging.write(path, true, out -> out.write(bytes));
+            staging.commit();
         }
-        if (!voices.extended().isEmpty()) {
-            BankFiles.save(file, voices.extended());
+    }
+
+    /** Saves the unsaved among some documents, stops at the first that is not saved, and returns whether all were. */
+    public boolean saveAll(List<Document> documents) {
+        Document front = workspace.current();
+        for (Document document : unsaved(documents)) {
+            workspace.currentProperty().set(document);
+            if (!save(document)) {
+                return false;
+            }
         }
+        workspace.currentProperty().set(front);
         return true;
     }
 
+    private static List<Document> unsaved(List<Document> documents) {
+        return documents.stream()
+                .filter(document -> document.dirty().getValue())
+                .toList();
+    }
+
     public void close(Document document) {
-        if (mayClose(document)) {
-            workspace.remove(document);
+        close(List.of(document));
+    }
+
+    public void closeOthers(Document kept) {
+        close(workspace.documents().stream()
+                .filter(document -> !document.equals(kept))
+                .toList());
+    }
+
+    /** Closes all of some documents, or none. */
+    public void close(List<Document> documents) {
+        if (mayClose(documents)) {
+            List.copyOf(documents).forEach(workspace::remove);
         }
     }
 
-    /** Asks about each unsaved document, and returns whether all may go. */
+    /** Asks about the unsaved documents, and returns whether all may go. */
     public boolean mayCloseAll() {
-        return List.copyOf(workspace.documents()).stream().allMatch(this::mayClose);
+        return mayClose(workspace.documents());
+    }
+
+    private boolean mayClose(List<Document> documents) {
+        List<Document> unsaved = unsaved(documents);
+        if (unsaved.size() < 2) {
+            return unsaved.stream().allMatch(this::mayClose);
+        }
+        Message question = Message.of(
+                "ui.file.several-unsaved",
+                unsaved.size(),
+                Dialogs.lines(unsaved.stream().map(Document::name).toList()));
+        return switch (context.dialogs()
+                .ask(question, "ui.file.save-all", "ui.file.discard-all", "ui.file.one-by-one")) {
+            case 0 -> saveAll(unsaved);
+            case 1 -> true;
+            case 2 -> unsaved.stream().allMatch(this::mayClose);
+            default -> false;
+        };
     }
 
     private boolean mayClose(Document document) {
-        if (!document.dirty().getValue()) {
-            return true;
-        }
+
         workspace.currentProperty().set(document);
         int answer = context.dialogs()
                 .ask(Message.of("ui.file.unsaved", document.name()), "ui.file.save", "ui.file.discard");

@@ -84,6 +84,14 @@ public final class Workspace implements AutoCloseable {
             current.set(documents.get(index + 1 < documents.size() ? index + 1 : index - 1));
         }
         documents.remove(document);
+        context.notices().withdrawAll(document);
+    }
+
+    /** Takes note that a document has just been read from its file or written to it. */
+    void matchesDisk(Document document, Origin origin) {
+        document.setOrigin(origin);
+        context.notices()
+                .withdraw(document, "ui.file.changed", "ui.file.deleted", "ui.file.not-reloaded", "files.about");
     }
 
     /** Brings the next or the previous tab to the front. */
@@ -106,7 +114,7 @@ public final class Workspace implements AutoCloseable {
                 document.options().set(options);
             }
         } catch (UserException e) {
-            context.notices().show(e.message());
+            context.notices().showFor(document, e.message());
         }
     }
 

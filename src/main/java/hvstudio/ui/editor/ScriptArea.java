@@ -196,7 +196,7 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
             asOneStep(() -> replaceSelection(text.isEmpty() ? getSelectedText() : text));
             requestFollowCaret();
         } catch (UserException e) {
-            notices.show(e.message());
+            notices.showFor(document, e.message());
         }
     }
 

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonType;
@@ -88,7 +89,10 @@ public final class TextConverter implements AutoCloseable {
         if (text.isBlank()) {
             context.notices().flash(Message.of("ui.text.empty-clipboard"));
         } else {
-            read(text, passage -> document.insert(document.notation().printFragment(passage)));
+            read(text, passage -> {
+                document.insert(document.notation().printFragment(passage));
+                return document;
+            });
         }
     }
 
@@ -97,7 +101,8 @@ public final class TextConverter implements AutoCloseable {
         String text = document.text();
         withReader((own, dictionary) -> own.readingOf(text, kanji, dictionary), found -> {
             if (found.isEmpty()) {
-                context.notices().show(Message.of("reading.unknown-word", DiagnosticList.excerpt(kanji.in(text))));
+                context.notices()
+                        .showFor(document, Message.of("reading.unknown-word", DiagnosticList.excerpt(kanji.in(text))));
             } else if (document.text().equals(text)) {
                 document.apply(List.of(found.get()));
             }
@@ -117,18 +122,19 @@ public final class TextConverter implements AutoCloseable {
         });
     }
 
-    private void openAs(Notation notation, Passage passage, CompileOptions options) {
-        workspace.addUntitled(notation, notation.print(passage, options));
+    private Document openAs(Notation notation, Passage passage, CompileOptions options) {
+        return workspace.addUntitled(notation, notation.print(passage, options));
     }
 
-    private void read(String text, Consumer<Passage> use, Notices.Choice... onFailure) {
+    /** {@code use} returns the document that it put the passage in. */
+    private void read(String text, Function<Passage, Document> use, Notices.Choice... onFailure) {
         withReader(
                 (own, dictionary) -> {
                     ScriptFile.checkLength(context.words().text("files.kind.text"), text);
                     return own.read(text, dictionary);
                 },
                 result -> {
-                    use.accept(result.passage());
+                    Document document = use.apply(result.passage());
                     LineIndex lines = new LineIndex(text);
                     List<Diagnostic> skipped = result.diagnostics();
                     String places = skipped.stream()
@@ -138,7 +144,7 @@ public final class TextConverter implements AutoCloseable {
                                     + (lines.columnOf(own.range().start()) + 1) + ")")
                             .collect(Collectors.joining(", "));
                     if (!skipped.isEmpty()) {
-                        context.notices().show(Message.of("ui.text.skipped", skipped.size(), places));
+                        context.notices().showFor(document, Message.of("ui.text.skipped", skipped.size(), places));
                     }
                 },
                 onFailure);

@@ -3,6 +3,7 @@ package hvstudio.ui.window;
 import hvstudio.prosody.Item;
 import hvstudio.source.Range;
 import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Words;
 import hvstudio.ui.document.Document;
 import hvstudio.ui.document.Saver;
 import hvstudio.ui.document.Workspace;
@@ -17,17 +18,26 @@ import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A tab and an editor for each open document. */
 final class DocumentTabs {
     private final TabPane tabs = new TabPane();
     private final Map<Document, EditorPane> editors = new HashMap<>();
     private final Workspace workspace;
+    private final Words words;
 
     DocumentTabs(Context context, Workspace workspace, Saver saver, QuickFixes fixes, Player player) {
         this.workspace = workspace;
+        words = context.words();
         context.words().name(tabs, "ui.tabs");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
         workspace.documents().addListener((ListChangeListener<Document>) change -> {
@@ -67,7 +77,36 @@ final class DocumentTabs {
             event.consume();
             saver.close(document);
         });
+        tab.graphicProperty()
+                .bind(document.readOnly()
+                        .map(locked -> locked ? words.name(new FontIcon(Feather.LOCK), "ui.file.read-only") : null));
+        tab.setContextMenu(menu(document, saver));
         tabs.getTabs().add(tab);
+    }
+
+    private ContextMenu menu(Document document, Saver saver) {
+        MenuItem copyPath = item(
+                "ui.file.copy-path",
+                () -> Clipboard.getSystemClipboard()
+                        .setContent(Map.of(
+                                DataFormat.PLAIN_TEXT,
+                                String.valueOf(document.origin().getValue().path()))));
+        copyPath.disableProperty().bind(document.origin().map(origin -> origin.path() == null));
+        return new ContextMenu(
+                item(Command.SAVE.key(), () -> saver.save(document)),
+                item(Command.SAVE_AS.key(), () -> saver.saveAs(document)),
+                copyPath,
+                new SeparatorMenuItem(),
+                item(Command.CLOSE_TAB.key(), () -> saver.close(document)),
+                item(Command.CLOSE_OTHERS.key(), () -> saver.closeOthers(document)),
+                item(Command.CLOSE_ALL.key(), () -> saver.close(workspace.documents())));
+    }
+
+    private MenuItem item(String key, Runnable action) {
+        MenuItem item = new MenuItem();
+        item.textProperty().bind(words.bind(key));
+        item.setOnAction(event -> action.run());
+        return item;
     }
 
     private void remove(Document document) {

@@ -57,6 +57,9 @@ final class Features implements AutoCloseable {
         commands.on(Command.SAVE, () -> saver.save(workspace.current()));
         commands.on(Command.SAVE_AS, () -> saver.saveAs(workspace.current()));
         commands.on(Command.CLOSE_TAB, () -> saver.close(workspace.current()));
+        commands.on(Command.SAVE_ALL, () -> saver.saveAll(workspace.documents()));
+        commands.on(Command.CLOSE_OTHERS, () -> saver.closeOthers(workspace.current()));
+        commands.on(Command.CLOSE_ALL, () -> saver.close(workspace.documents()));
         commands.on(Command.EXPORT, exporter::export);
         commands.on(Command.EXPORT_AGAIN, exporter::exportAgain);
         commands.on(Command.PASTE_AS_SCRIPT, converter::pasteAsScript);

@@ -1,6 +1,8 @@
 package hvstudio.ui.window;
 
 import static hvstudio.ui.window.Command.ABOUT;
+import static hvstudio.ui.window.Command.CLOSE_ALL;
+import static hvstudio.ui.window.Command.CLOSE_OTHERS;
 import static hvstudio.ui.window.Command.CLOSE_TAB;
 import static hvstudio.ui.window.Command.COMPARE;
 import static hvstudio.ui.window.Command.COMPLETE;
@@ -47,6 +49,7 @@ import static hvstudio.ui.window.Command.REDO;
 import static hvstudio.ui.window.Command.REFERENCE;
 import static hvstudio.ui.window.Command.REPLACE;
 import static hvstudio.ui.window.Command.SAVE;
+import static hvstudio.ui.window.Command.SAVE_ALL;
 import static hvstudio.ui.window.Command.SAVE_AS;
 import static hvstudio.ui.window.Command.SELECT_ALL;
 import static hvstudio.ui.window.Command.SOFTER;
@@ -93,14 +96,14 @@ record Menus(Context context, Commands commands, Workspace workspace, Opener ope
                         "menu.file",
                         items(NEW, NEW_AQUESTALK, NEW_FROM_TEXT),
                         List.of(commands.item(OPEN), recent(), samples()),
-                        items(SAVE, SAVE_AS),
+                        items(SAVE, SAVE_AS, SAVE_ALL),
                         List.of(
                                 choices(
                                         "menu.reopen",
                                         () -> List.of(Encoding.values()),
                                         Encoding::toString,
                                         this::isEncoding,
-                                        encoding -> opener.reload(workspace.current(), encoding)),
+                                        encoding -> opener.reopen(workspace.current(), encoding)),
                                 choices(
                                         "menu.encoding",
                                         () -> List.of(Encoding.values()),
@@ -108,7 +111,7 @@ record Menus(Context context, Commands commands, Workspace workspace, Opener ope
                                         this::isEncoding,
                                         encoding -> saver.setEncoding(workspace.current(), encoding))),
                         items(EXPORT, EXPORT_AGAIN),
-                        items(CLOSE_TAB, QUIT)),
+                        items(CLOSE_TAB, CLOSE_OTHERS, CLOSE_ALL, QUIT)),
                 menu(
                         "menu.edit",
                         items(UNDO, REDO),

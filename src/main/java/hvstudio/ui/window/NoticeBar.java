@@ -3,6 +3,7 @@ package hvstudio.ui.window;
 import hvstudio.ui.common.Cells;
 import hvstudio.ui.common.Notices;
 import hvstudio.ui.common.Words;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -12,18 +13,21 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The notices that are showing, each with its choices and a button that dismisses it. */
+/** The notices of the window and of the tab in front, each with its choices and a button that dismisses it. */
 final class NoticeBar {
     private NoticeBar() {}
 
-    static Node of(Notices notices, Words words) {
+    static Node of(Notices notices, ObservableValue<?> front, Words words) {
         VBox bar = new VBox();
         bar.setId("notices");
         Runnable fill = () -> bar.getChildren()
                 .setAll(notices.shown().stream()
+                        .filter(notice ->
+                                notice.owner() == null || notice.owner().equals(front.getValue()))
                         .map(notice -> row(notice, notices, words))
                         .toList());
         notices.shown().subscribe(fill);
+        front.addListener((ignored, old, now) -> fill.run());
         fill.run();
         return bar;
     }

@@ -71,7 +71,7 @@ final class Panes implements AutoCloseable {
         root.setTop(new VBox(
                 new Menus(context, commands, workspace, features.opener, features.saver).build(),
                 new Tools(context, commands, workspace, features.player, features.exporter).node(),
-                NoticeBar.of(context.notices(), words)));
+                NoticeBar.of(context.notices(), workspace.currentProperty(), words)));
         root.setCenter(split(Orientation.HORIZONTAL, left, side, context.settings().sideDivider));
         root.setBottom(new StatusLine(context, workspace, features.exporter).node());
 

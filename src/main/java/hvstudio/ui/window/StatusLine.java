@@ -47,7 +47,8 @@ final class StatusLine {
         cancel.visibleProperty().bind(exporter.progress().greaterThan(0));
         cancel.managedProperty().bind(cancel.visibleProperty());
         bar.getRightItems().addAll(cancel, caret, length, format);
-        Stream.<Function<Document, ObservableValue<?>>>of(Document::script, Document::selection, Document::origin)
+        Stream.<Function<Document, ObservableValue<?>>>of(
+                        Document::script, Document::selection, Document::origin, Document::readOnly)
                 .forEach(aspect -> workspace.watch(aspect, this::update));
         words.locale().addListener((ignored, old, now) -> update());
     }
@@ -66,7 +67,8 @@ final class StatusLine {
 
     private void update() {
         Document document = workspace.current();
-        format.setText(document.notation().title() + " · "
+        format.setText((document.readOnly().getValue() ? words.text("ui.file.read-only") + " · " : "")
+                + document.notation().title() + " · "
                 + document.origin().getValue().file().encoding());
         document.freshScript().ifPresent(script -> {
             int at =

@@ -1,0 +1,54 @@
+package hvstudio.ui.document;
+
+import hvstudio.files.BankFiles;
+import hvstudio.files.Disk;
+import hvstudio.files.UserFiles;
+import hvstudio.prosody.Item;
+import hvstudio.source.UserException;
+import hvstudio.voice.BankFormat;
+import hvstudio.voice.Voice;
+import hvstudio.voice.VoiceBank;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The X voices that must be written beside a script for it to sound the same under a new name.
+ *
+ * @param replaces whether the bank there has other voices in their slots
+ */
+record VoiceLuggage(Path bank, List<Voice> voices, boolean replaces) {
+    /** A bank of the script's own goes along whole. Of the user's bank, only what the script uses and would no longer find. */
+    static Optional<VoiceLuggage> pack(Document document, Path target, UserFiles user) throws UserException {
+        Origin origin = document.origin().getValue();
+        Path from = BankFiles.find(origin.path(), user);
+        Path found = BankFiles.find(target, user);
+        if (origin.ownBank() == null && from.equals(found)) {
+            return Optional.empty();
+        }
+        List<Voice> voices = origin.ownBank() == null && from.equals(user.bank())
+                ? spoken(document)
+                : document.options().get().bank().extended();
+        if (voices.isEmpty()
+                || (!found.equals(user.bank())
+                        && BankFiles.read(found).extended().containsAll(voices))) {
+            return Optional.empty();
+        }
+        Path bank = target.resolveSibling(Disk.stem(target) + "." + BankFormat.EXTENSION);
+        VoiceBank there = BankFiles.read(bank);
+        return Optional.of(new VoiceLuggage(
+                bank,
+                voices,
+                voices.stream()
+                        .anyMatch(own -> !there.find(own.id()).orElse(own).equals(own))));
+    }
+
+    private static List<Voice> spoken(Document document) {
+        return document.syntax().getValue().compile(document.options().get()).score().items().stream()
+                .filter(Item.Sound.class::isInstance)
+                .map(item -> ((Item.Sound) item).voice())
+                .filter(voice -> voice.id().extended())
+                .distinct()
+                .toList();
+    }
+}
