@@ -5,10 +5,13 @@ import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -25,17 +28,21 @@ public final class TextFile {
     private static final double MOST_NOISE = 0.1;
 
     private final byte[] bytes;
-    private final byte[] onDisk;
+    /** Null if the file holds something that this text was never read from. */
+    private final byte @Nullable [] onDisk;
+
     private final Encoding encoding;
     private final List<Encoding> rivals;
     private final int bodyStart;
     private final String text;
     private final String lineEnd;
+    private @Nullable String fingerprint;
 
     /** One line as it stands in the file: {@code bytes[start..end]} and then its line end, up to {@code next}. */
     private record StoredLine(String text, int start, int end, int next) {}
 
-    private TextFile(byte[] bytes, byte[] onDisk, Encoding encoding, List<Encoding> rivals, String usualLineEnd) {
+    private TextFile(
+            byte[] bytes, byte @Nullable [] onDisk, Encoding encoding, List<Encoding> rivals, String usualLineEnd) {
         this.onDisk = onDisk;
         this.bytes = bytes;
         this.encoding = encoding;
@@ -50,6 +57,11 @@ public final class TextFile {
     /** A file that is yet to be written. */
     public static TextFile blank(Encoding encoding) {
         return new TextFile(encoding.isWide() ? encoding.mark() : new byte[0], new byte[0], encoding, List.of(), "\n");
+    }
+
+    /** An empty file with some line ends, to take the place of one whose bytes are given if they are known. */
+    public static TextFile replacing(byte @Nullable [] onDisk, Encoding encoding, String lineEnd) {
+        return new TextFile(blank(encoding).bytes, onDisk, encoding, List.of(), lineEnd);
     }
 
     /** Decodes a file's bytes, in the encoding given or the likeliest. A byte-order mark always decides. */
@@ -101,6 +113,27 @@ public final class TextFile {
         return Arrays.equals(onDisk, other);
     }
 
+    /** A digest by which the bytes that were read can be known again; empty if there were none. */
+    public String fingerprint() {
+        if (fingerprint == null) {
+            fingerprint = onDisk == null ? "" : fingerprint(onDisk);
+        }
+        return fingerprint;
+    }
+
+    public static String fingerprint(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+
+    /** What ends a new line. */
+    public String lineEnd() {
+        return lineEnd;
+    }
+
     /** This file once some bytes of its own encoding have been saved to it. */
     public TextFile rewritten(byte[] saved) {
         return new TextFile(saved, saved, encoding, List.of(), lineEnd);
@@ -121,7 +154,7 @@ public final class TextFile {
 
     /** An empty file with this one's line ends and another encoding. */
     public TextFile convertedTo(Encoding other) {
-        return new TextFile(blank(other).bytes, onDisk, other, List.of(), lineEnd);
+        return replacing(onDisk, other, lineEnd);
     }
 
     /** The bytes for a text with LF line ends. */

@@ -3,7 +3,6 @@ package hvstudio.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hvstudio.files.BankFiles;
-import hvstudio.files.Disk;
 import hvstudio.files.Encoding;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.aquestalk.AquesTalkNotation;
@@ -21,7 +20,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
@@ -33,11 +31,6 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class FilesAndHabitsTest extends WindowFixture {
-    private long recoveryFiles() throws IOException {
-        try (Stream<Path> files = Files.walk(Files.createDirectories(user().recovery()))) {
-            return files.filter(file -> Disk.extension(file).equals("recovery")).count();
-        }
-    }
 
     @Test
     void savingKeepsTheEncodingAndLineEnds() throws IOException {

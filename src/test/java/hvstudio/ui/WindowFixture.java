@@ -1,6 +1,7 @@
 package hvstudio.ui;
 
 import hvstudio.audio.AudioLine;
+import hvstudio.files.Disk;
 import hvstudio.files.UserFiles;
 import hvstudio.source.Range;
 import hvstudio.testing.FakeSpeaker;
@@ -158,6 +159,12 @@ abstract class WindowFixture extends FxRobot implements FileChoosers {
     void backToWindow() {
         interact(stage::requestFocus);
         targetWindow(stage);
+    }
+
+    long recoveryFiles() throws IOException {
+        try (Stream<Path> files = Files.walk(Files.createDirectories(user().recovery()))) {
+            return files.filter(file -> Disk.extension(file).equals("recovery")).count();
+        }
     }
 
     List<String> tabNames() {

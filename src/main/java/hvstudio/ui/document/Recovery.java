@@ -7,11 +7,7 @@ import hvstudio.ui.common.Context;
 import hvstudio.ui.common.Worker;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a copy of every unsaved document on disk, and brings back those of a run that crashed. Each run has its own
- * folder and holds a lock in it, so a second window never takes the work of one that is still open.
+ * folder and holds a {@link RunLock} on it, so a second window never takes the work of one that is still open.
  */
 public final class Recovery implements AutoCloseable {
-    private static final String LOCK = "lock";
+
     private static final String EXTENSION = "recovery";
 
     private record Kept(Path file, Snapshot snapshot) {}
@@ -36,7 +32,7 @@ public final class Recovery implements AutoCloseable {
     private final Worker writer = new Worker("recovery");
     private final Path folder;
     private final Map<Document, Kept> kept = new HashMap<>();
-    private @Nullable FileChannel lock;
+    private @Nullable RunLock lock;
     private boolean warned;
     private int count;
 
@@ -50,11 +46,11 @@ public final class Recovery implements AutoCloseable {
     public void restore() {
         int before = workspace.documents().size();
         List<Path> restored = new ArrayList<>();
-        List<Path> abandoned = list(context.user().recovery()).stream()
-                .filter(Recovery::isAbandoned)
+        List<Path> abandoned = Disk.list(context.user().recovery()).stream()
+                .filter(RunLock::isAbandoned)
                 .toList();
         for (Path file : abandoned.stream()
-                .flatMap(old -> list(old).stream())
+                .flatMap(old -> Disk.list(old).stream())
                 .filter(file -> Disk.extension(file).equals(EXTENSION))
                 .toList()) {
             try {
@@ -75,25 +71,8 @@ public final class Recovery implements AutoCloseable {
         });
     }
 
-    private static List<Path> list(Path folder) {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.sorted().toList();
-        } catch (IOException none) {
-            return List.of();
-        }
-    }
-
-    private static boolean isAbandoned(Path folder) {
-        try (FileChannel channel =
-                FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            return channel.tryLock() != null;
-        } catch (IOException | OverlappingFileLockException inUse) {
-            return false;
-        }
-    }
-
     private static void removeIfSpent(Path folder) {
-        List<Path> files = list(folder);
+        List<Path> files = Disk.list(folder);
         if (files.stream().noneMatch(file -> Disk.extension(file).equals(EXTENSION))) {
             Stream.concat(files.stream(), Stream.of(folder))
                     .forEach(file -> file.toFile().delete());
@@ -142,12 +121,7 @@ public final class Recovery implements AutoCloseable {
     private void write(Kept copy) throws UserException {
         try {
             if (lock == null) {
-                FileChannel channel = FileChannel.open(
-                        Files.createDirectories(folder).resolve(LOCK),
-                        StandardOpenOption.CREATE,
-                        StandardOpenOption.WRITE);
-                lock = channel;
-                channel.lock();
+                lock = new RunLock(folder);
             }
         } catch (IOException e) {
             throw new UserException(Message.of("files.cannot-write", folder, Disk.cause(e)), e);

@@ -3,7 +3,6 @@ package hvstudio.ui.document;
 import hvstudio.files.Disk;
 import hvstudio.files.Encoding;
 import hvstudio.files.InputKind;
-import hvstudio.files.TextFile;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.hv.HvNotation;
 import hvstudio.source.Message;
@@ -16,6 +15,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -28,8 +28,8 @@ import java.util.Properties;
  * @param bank the text of the voices that came with it; empty if there are none
  */
 record Snapshot(
-        String name, String path, InputKind kind, Encoding encoding, String text, CompileOptions options, String bank) {
-    private static final String VERSION = "1";
+        String name, String path, InputKind kind, SavedForm form, String text, CompileOptions options, String bank) {
+    private static final String VERSION = "2";
 
     static Snapshot of(Document document) {
         Origin origin = document.origin().getValue();
@@ -37,7 +37,7 @@ record Snapshot(
                 origin.name(),
                 Objects.toString(origin.path(), ""),
                 document.notation().equals(HvNotation.INSTANCE) ? InputKind.HV : InputKind.AQUESTALK,
-                origin.file().encoding(),
+                SavedForm.of(origin.file()),
                 document.text(),
                 document.options().get(),
                 origin.ownBank() == null ? "" : BankFormat.print(origin.ownBank()));
@@ -45,7 +45,7 @@ record Snapshot(
 
     /** A snapshot that equals no real one, to stand for a copy that could not be written. */
     Snapshot unwritten() {
-        return new Snapshot("", path, kind, encoding, "", options, bank);
+        return new Snapshot("", path, kind, form, "", options, bank);
     }
 
     byte[] bytes() {
@@ -60,7 +60,7 @@ record Snapshot(
                 "notation",
                 kind.id(),
                 "encoding",
-                encoding.toString(),
+                form.encoding().toString(),
                 "text",
                 text,
                 "voice",
@@ -71,6 +71,8 @@ record Snapshot(
                 String.valueOf(options.flat()),
                 "bank",
                 bank));
+        properties.put("line-end", form.lineEnd());
+        properties.put("fingerprint", form.fingerprint());
         return Settings.print(properties);
     }
 
@@ -78,7 +80,8 @@ record Snapshot(
         Properties stored = new Properties();
         try {
             stored.load(new StringReader(new String(Disk.read(file), StandardCharsets.UTF_8)));
-            if (!VERSION.equals(stored.getProperty("version")) || !stored.containsKey("text")) {
+            String version = stored.getProperty("version", "");
+            if (!List.of("1", VERSION).contains(version) || !stored.containsKey("text")) {
                 throw new IllegalArgumentException("not a recovery file of version " + VERSION);
             }
             CompileOptions options = new CompileOptions(
@@ -86,11 +89,19 @@ record Snapshot(
                     VoiceBank.EMPTY,
                     Integer.parseInt(stored.getProperty("speed", "100")),
                     Boolean.parseBoolean(stored.getProperty("flat")));
+            String path = stored.getProperty("path", "");
+            Encoding encoding =
+                    Encoding.named(stored.getProperty("encoding", "")).orElse(Encoding.UTF_8);
+            String lineEnd = stored.getProperty("line-end", "");
+            SavedForm form = version.equals("1")
+                    ? SavedForm.ofVersionOne(encoding, path, file)
+                    : new SavedForm(
+                            encoding, lineEnd.matches("\r\n?") ? lineEnd : "\n", stored.getProperty("fingerprint", ""));
             return new Snapshot(
                     stored.getProperty("name", "?"),
-                    stored.getProperty("path", ""),
+                    path,
                     InputKind.valueOf(stored.getProperty("notation", "hv").toUpperCase(Locale.ROOT)),
-                    Encoding.named(stored.getProperty("encoding", "")).orElse(Encoding.UTF_8),
+                    form,
                     stored.getProperty("text", ""),
                     options,
                     stored.getProperty("bank", ""));
@@ -99,18 +110,16 @@ record Snapshot(
         }
     }
 
-    /** Opens it as an unsaved document. Its file, if it has one, is read only for its encoding and line ends. */
+    /** Opens it as an unsaved document. */
     void restore(Workspace workspace) throws UserException {
-        Origin origin = new Origin(
-                name, null, TextFile.blank(encoding), null, bank.isEmpty() ? null : BankFormat.parse(name, bank));
+        Path file;
         try {
-            if (!path.isEmpty()) {
-                TextFile file = TextFile.decode(path, Disk.read(Disk.path(path)), encoding);
-                origin = Origin.onDisk(Disk.path(path), file, file.text());
-            }
-        } catch (UserException fileIsGone) {
+            file = path.isEmpty() ? null : Disk.path(path);
+        } catch (UserException nameNotInLocale) {
             // The text matters more than its file: it comes back untitled.
+            file = null;
         }
+        Origin origin = form.origin(name, file, bank.isEmpty() ? null : BankFormat.parse(name, bank));
         Document document = workspace.add(kind.notation(), text, origin);
         document.options().set(options.withBank(document.options().get().bank()));
     }
