@@ -11,8 +11,6 @@ import hvstudio.voice.VoiceBank;
 import hvstudio.voice.VoiceId;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Spinner;
@@ -21,7 +19,6 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
-import org.controlsfx.control.StatusBar;
 import org.controlsfx.control.ToggleSwitch;
 import org.junit.jupiter.api.Test;
 
@@ -170,33 +167,5 @@ class CurvesAndPlaybackTest extends WindowFixture {
                 .isTrue();
         interact(() -> document().focus());
         assertThat(heard(() -> write("い")).length / 48 - TAIL_MS).isEqualTo(160);
-    }
-
-    @Test
-    void exportsAWavAndExportsAgainOnOneKey() throws IOException {
-        launchWith("a.hvs", "HV#Jあ");
-        Path wav = folder.resolve("out.wav");
-        chosenFiles.add(folder.resolve("out"));
-        shortcut(KeyCode.E);
-        clickOn("#export-subtitles");
-        interact(() -> lookup(".dialog-pane").lookup("#export-go").queryButton().fire());
-        until(() -> Files.exists(folder.resolve("out.srt")));
-        assertThat(Audio.read(wav).samples())
-                .isEqualTo(Audio.of(Scripts.hv("あ")).samples());
-        interact(() -> document().insert("い"));
-        targetWindow(stage).push(KeyCode.F12);
-        until(() -> Files.size(wav) == 44 + 2 * 48 * 300);
-    }
-
-    @Test
-    void aCancelledExportLeavesNothing() throws IOException {
-        launchWith("a.hvs", "HV#JS0" + ("あいうえお".repeat(10) + "\n").repeat(600));
-        chosenFiles.add(folder.resolve("long.wav"));
-        shortcut(KeyCode.E);
-        interact(() -> lookup(".dialog-pane").lookup("#export-go").queryButton().fire());
-        until(() -> lookup("#status").<StatusBar>query().getProgress() > 0.005);
-        answer("#export-cancel");
-        until(() -> Arrays.stream(folder.toFile().list()).noneMatch(name -> name.endsWith(".tmp")));
-        assertThat(folder.resolve("long.wav")).doesNotExist();
     }
 }

@@ -32,6 +32,8 @@ public record Export(Script script, TimeSpan span, List<String> originals, Optio
         public static final Options DEFAULT = new Options(Synthesizer.DEFAULT_RATE_HZ, false, false, false);
     }
 
+    private static final int MOST_NAMED = 12;
+
     private record Part(Path wav, TimeSpan span, List<SpokenLine> lines) {}
 
     /** Every file that {@link #to} would write. */
@@ -59,11 +61,18 @@ public record Export(Script script, TimeSpan span, List<String> originals, Optio
                 .collect(Collectors.toSet());
         Predicate<String> numbered = Pattern.compile(Pattern.quote(Disk.stem(wav)) + "_[0-9]{3,}\\.(wav|lab|srt)")
                 .asMatchPredicate();
-        String names = Disk.list(wav.toAbsolutePath().resolveSibling("")).stream()
+        List<String> names = Disk.list(wav.toAbsolutePath().resolveSibling("")).stream()
                 .map(file -> String.valueOf(file.getFileName()))
                 .filter(name -> numbered.test(name) && !own.contains(name))
-                .collect(Collectors.joining(", "));
-        return names.isEmpty() ? Optional.empty() : Optional.of(Message.of("export.left-over", names));
+                .toList();
+        if (names.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(Message.of(
+                "export.left-over",
+                names.size() <= MOST_NAMED
+                        ? String.join(", ", names)
+                        : Message.of("export.run-of-files", names.get(0), names.get(names.size() - 1), names.size())));
     }
 
     /**

@@ -92,19 +92,19 @@ public record Dialogs(Window owner, Words words, FileChoosers files, boolean sys
 
     /** Makes Esc, the closing button and the title bar's cross ask first while a dialog holds work that is nowhere else. */
     public void guard(Dialog<ButtonType> dialog, BooleanSupplier unsaved, String questionKey) {
-        Window window = dialog.getDialogPane().getScene().getWindow();
+        Dialogs above = over(dialog);
         EventHandler<Event> ask = event -> {
-            if (unsaved.getAsBoolean() && !over(window).confirmLoss(Message.of(questionKey), "ui.discard")) {
+            if (unsaved.getAsBoolean() && !above.confirmLoss(Message.of(questionKey), "ui.discard")) {
                 event.consume();
             }
         };
         cancelButton(dialog).addEventFilter(ActionEvent.ACTION, ask);
-        window.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, ask);
+        above.owner.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, ask);
     }
 
-    /** Dialogs that open above another window, such as a dialog. */
-    public Dialogs over(Window window) {
-        return new Dialogs(window, words, files, systemHasKana);
+    /** Dialogs that open above one that stays open. */
+    public Dialogs over(Dialog<ButtonType> dialog) {
+        return new Dialogs(dialog.getDialogPane().getScene().getWindow(), words, files, systemHasKana);
     }
 
     private static Node cancelButton(Dialog<ButtonType> dialog) {

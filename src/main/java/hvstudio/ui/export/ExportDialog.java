@@ -1,32 +1,45 @@
 package hvstudio.ui.export;
 
 import hvstudio.files.export.Export;
+import hvstudio.source.UserException;
 import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Dialogs;
 import hvstudio.ui.common.Words;
 import hvstudio.ui.settings.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
 import javafx.scene.layout.VBox;
 
-/** Asks what to export. */
+/** Asks what to export and where, starting from the last choices. */
 final class ExportDialog {
-    record Request(Export.Options options, boolean selectionOnly) {}
+    record Request(Export.Options options, boolean selectionOnly, Path wav) {}
 
     private ExportDialog() {}
 
-    static Optional<Request> ask(Context context, boolean hasSelection) {
+    /** {@code start} returns whether it took the request; if not, the dialog stays for another try. */
+    static void show(Context context, Path suggestion, boolean hasSelection, BiPredicate<Request, Dialogs> start) {
         Words words = context.words();
         Settings settings = context.settings();
         ComboBox<Boolean> range = Words.choice(
-                List.of(false, true), false, only -> words.text(only ? "ui.export.selection" : "ui.export.whole"));
+                List.of(false, true),
+                hasSelection && settings.exportSelection.getValue(),
+                only -> words.text(only ? "ui.export.selection" : "ui.export.whole"));
         range.setDisable(!hasSelection);
         ComboBox<Boolean> split = Words.choice(
-                List.of(false, true), false, each -> words.text(each ? "ui.export.each-line" : "ui.export.one-file"));
+                List.of(false, true),
+                settings.exportSplit.getValue(),
+                each -> words.text(each ? "ui.export.each-line" : "ui.export.one-file"));
         ComboBox<Integer> rate = Words.choice(
                 List.of(48_000, 44_100, 32_000, 24_000, 22_050, 16_000, 11_025, 8_000),
                 settings.exportRateHz.getValue().intValue(),
@@ -34,25 +47,41 @@ final class ExportDialog {
         Stream.of(range, split, rate).forEach(box -> box.setMaxWidth(Double.MAX_VALUE));
         CheckBox labels = check(words, "ui.export.labels", settings.exportLabels.getValue());
         CheckBox subtitles = check(words, "ui.export.subtitles", settings.exportSubtitles.getValue());
-        VBox content = new VBox(
-                12,
-                words.form(List.of(
-                        Map.entry("ui.export.range", range),
-                        Map.entry("ui.export.files", split),
-                        Map.entry("ui.export.rate", rate))),
-                labels,
-                subtitles);
-        content.setPrefWidth(400);
-        if (!context.dialogs()
-                .confirm(context.dialogs().create("command.export", content, "ui.cancel"), "ui.export.go")) {
-            return Optional.empty();
+        TargetFields target = new TargetFields(context, suggestion);
+        List<Map.Entry<String, Node>> rows = new ArrayList<>(target.rows());
+        rows.addAll(List.of(
+                Map.entry("ui.export.range", range),
+                Map.entry("ui.export.files", split),
+                Map.entry("ui.export.rate", rate)));
+        VBox content = new VBox(12, words.form(rows), labels, subtitles);
+        content.setPrefWidth(520);
+        Dialog<ButtonType> dialog = context.dialogs().create("command.export", content, "ui.cancel");
+        Dialogs above = context.dialogs().over(dialog);
+        above.addAction(dialog, "ui.export.go", ButtonBar.ButtonData.OK_DONE, () -> {
+            try {
+                Export.Options options = new Export.Options(
+                        rate.getValue(), labels.isSelected(), subtitles.isSelected(), split.getValue());
+                Request request = new Request(options, range.getValue(), target.wav());
+                if (start.test(request, above)) {
+                    remember(request, hasSelection, settings);
+                    dialog.close();
+                }
+            } catch (UserException e) {
+                above.tell(e.message());
+            }
+        });
+        dialog.show();
+    }
+
+    private static void remember(Request request, boolean hadSelection, Settings settings) {
+        settings.exportRateHz.setValue((double) request.options().rateHz());
+        settings.exportLabels.setValue(request.options().labels());
+        settings.exportSubtitles.setValue(request.options().subtitles());
+        settings.exportSplit.setValue(request.options().split());
+        settings.exportFolder.setValue(request.wav().resolveSibling("").toString());
+        if (hadSelection) {
+            settings.exportSelection.setValue(request.selectionOnly());
         }
-        settings.exportRateHz.setValue(rate.getValue().doubleValue());
-        settings.exportLabels.setValue(labels.isSelected());
-        settings.exportSubtitles.setValue(subtitles.isSelected());
-        return Optional.of(new Request(
-                new Export.Options(rate.getValue(), labels.isSelected(), subtitles.isSelected(), split.getValue()),
-                range.getValue()));
     }
 
     private static CheckBox check(Words words, String key, boolean on) {

@@ -52,6 +52,10 @@ public final class Settings {
     public final Property<Double> exportRateHz;
     public final Property<Boolean> exportLabels;
     public final Property<Boolean> exportSubtitles;
+    public final Property<Boolean> exportSplit;
+    public final Property<Boolean> exportSelection;
+    /** Empty until something has been exported. */
+    public final Property<String> exportFolder;
 
     public Settings(Path file) {
         this.file = file;
@@ -77,6 +81,9 @@ public final class Settings {
                 number("export-rate", Synthesizer.MIN_RATE_HZ, Synthesizer.MAX_RATE_HZ, Synthesizer.DEFAULT_RATE_HZ);
         exportLabels = flag("export-labels", false);
         exportSubtitles = flag("export-subtitles", false);
+        exportSplit = flag("export-split", false);
+        exportSelection = flag("export-selection", false);
+        exportFolder = setting("export-folder", text -> text, text -> text);
     }
 
     private <T> Property<T> setting(String key, Function<String, T> read, Function<T, String> write) {

@@ -179,7 +179,7 @@ public final class MainWindow {
     }
 
     private void quit() {
-        if (!features.saver.mayCloseAll()) {
+        if (!features.exporter.mayQuit() || !features.saver.mayCloseAll()) {
             return;
         }
         Settings settings = context.settings();

@@ -1,0 +1,63 @@
+package hvstudio.ui.export;
+
+import hvstudio.files.Disk;
+import hvstudio.source.Message;
+import hvstudio.source.UserException;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Context;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import javafx.scene.Node;
+import javafx.scene.control.TextField;
+
+/**
+ * The folder and the name of an export. A system dialog for saving would ask about the WAV file alone, before the other
+ * files are known.
+ */
+final class TargetFields {
+    private final TextField folder = new TextField();
+    private final TextField name = new TextField();
+    private final Context context;
+
+    TargetFields(Context context, Path suggestion) {
+        this.context = context;
+        folder.setText(suggestion.toAbsolutePath().resolveSibling("").toString());
+        name.setText(String.valueOf(suggestion.getFileName()));
+    }
+
+    List<Map.Entry<String, Node>> rows() {
+        Node choose = context.words().button("ui.export.choose", this::choose);
+        return List.of(
+                Map.entry("ui.export.name", name),
+                Map.entry(
+                        "ui.export.place",
+                        Cells.row(6, Cells.growing(context.words().name(folder, "ui.export.folder")), choose)));
+    }
+
+    private void choose() {
+        Path start;
+        try {
+            start = folder();
+        } catch (UserException unusable) {
+            start = context.settings().lastFolder();
+        }
+        context.dialogs().files().folder(start).ifPresent(chosen -> folder.setText(chosen.toString()));
+    }
+
+    private Path folder() throws UserException {
+        String home = Matcher.quoteReplacement(System.getProperty("user.home"));
+        return Disk.path(folder.getText().strip().replaceFirst("^~(?=/|$)", home))
+                .toAbsolutePath();
+    }
+
+    Path wav() throws UserException {
+        String typed = name.getText().strip();
+        if (typed.isEmpty()) {
+            throw new UserException(Message.of("ui.export.no-name"));
+        }
+        return folder().resolve(Disk.path(typed.toLowerCase(Locale.ROOT).endsWith(".wav") ? typed : typed + ".wav"));
+    }
+}

@@ -1,0 +1,112 @@
+package hvstudio.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hvstudio.testing.Audio;
+import hvstudio.testing.Scripts;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import org.controlsfx.control.StatusBar;
+import org.junit.jupiter.api.Test;
+
+class ExportingTest extends WindowFixture {
+    private static final String LONG = "HV#JS0" + ("あいうえお".repeat(10) + "\n").repeat(600);
+
+    /** Fills in the dialog, ticking some of its boxes, and presses Export. */
+    private void export(String name, boolean split, String... boxes) {
+        backToWindow();
+        shortcut(KeyCode.E);
+        until(() -> lookup("#export-name").tryQuery().isPresent());
+        interact(() -> {
+            lookup("#export-name").<TextField>query().setText(name);
+            lookup("#export-files").<Boolean>queryComboBox().setValue(split);
+            Stream.of(boxes).forEach(box -> lookup(box).<CheckBox>query().setSelected(true));
+        });
+        answer(".dialog-pane #export-go");
+    }
+
+    private void exportAgain() {
+        until(() -> lookup("#status").<StatusBar>query().getProgress() == 0);
+        backToWindow();
+        push(KeyCode.F12);
+    }
+
+    @Test
+    void exportsAWavAndExportsAgainOnOneKey() throws IOException {
+        launchWith("a.hvs", "HV#Jあ");
+        Path wav = folder.resolve("out.wav");
+        export("out", false, "#export-subtitles");
+        until(() -> Files.exists(folder.resolve("out.srt")));
+        assertThat(Audio.read(wav).samples())
+                .isEqualTo(Audio.of(Scripts.hv("あ")).samples());
+        interact(() -> document().insert("い"));
+        exportAgain();
+        until(() -> Files.size(wav) == 44 + 2 * 48 * 300);
+    }
+
+    @Test
+    void asksOnceAboutEveryFileThatItDidNotWriteItself() throws IOException {
+        List<String> names = List.of("out_001.wav", "out_001.srt", "out_002.lab", "out_003.wav");
+        for (String name : names) {
+            Files.writeString(folder.resolve(name), "old");
+        }
+        launchWith("a.hvs", "HV#Jあ\nい");
+        export("out", true, "#export-subtitles", "#export-labels");
+        assertThat(question()).contains(names.subList(0, 3)).doesNotContain(names.get(3));
+        answer("#file-replace");
+        until(() -> lookup(".notice").tryQuery().isPresent());
+        assertThat(shown("#notices")).contains("left over", "out_003.wav");
+        Files.writeString(folder.resolve("out_002.srt"), "corrected");
+        interact(() -> document().insert("\nう"));
+        exportAgain();
+        assertThat(question()).contains("out_002.srt", "out_003.wav").doesNotContain("out_001");
+        answer("#cancel");
+        assertThat(folder.resolve("out_002.srt")).hasContent("corrected");
+    }
+
+    @Test
+    void neverWritesOverAnOpenScript() throws IOException {
+        Path script = launchWith("talk.srt", "HV#Jあ");
+        export("talk", false, "#export-subtitles");
+        assertThat(question()).contains("also an input");
+        assertThat(script).content(StandardCharsets.UTF_8).isEqualTo("HV#Jあ");
+        assertThat(folder.resolve("talk.wav")).doesNotExist();
+    }
+
+    @Test
+    void theChoicesAreRememberedInTheNextRun() throws IOException {
+        launchWith("a.hvs", "HV#Jあ");
+        export("clips/out", true, "#export-labels");
+        until(() -> Files.exists(folder.resolve("clips/out_001.lab"))
+                && lookup("#status").<StatusBar>query().getProgress() == 0);
+        backToWindow();
+        shortcut(KeyCode.Q);
+        launchWith("b.hvs", "HV#Jい");
+        shortcut(KeyCode.E);
+        answer(".dialog-pane #export-go");
+        until(() -> Files.exists(folder.resolve("clips/b_001.lab")));
+    }
+
+    @Test
+    void quittingDuringAnExportAsksAndACancelledOneLeavesNothing() throws IOException {
+        launchWith("a.hvs", LONG);
+        export("long", false);
+        until(() -> lookup("#status").<StatusBar>query().getProgress() > 0.005);
+        backToWindow();
+        shortcut(KeyCode.Q);
+        assertThat(question()).contains("An export is under way");
+        answer("#cancel");
+        assertThat(stage.isShowing()).isTrue();
+        answer("#export-cancel");
+        until(() -> Arrays.stream(folder.toFile().list()).noneMatch(name -> name.endsWith(".tmp")));
+        assertThat(folder.resolve("long.wav")).doesNotExist();
+    }
+}
