@@ -71,6 +71,21 @@ class WritingTest extends WindowFixture {
     }
 
     @Test
+    void fixAllLeavesWordsAndOffersToReadThem() throws IOException {
+        String text = "HV#J980円です。90%がYouTubeを見ます。\nあ'3め天気_3です。한글です。";
+        launchWith("a.hvs", text);
+        shortcut(KeyCode.ALT, KeyCode.ENTER);
+        assertThat(text()).isEqualTo(text);
+        clickOn(lookup(".notice").lookup(".button").queryButton());
+        until(() -> !document().text().equals(text));
+        assertThat(Scripts.hv(text().substring(4)).passage().kana())
+                .startsWith("きゅーひゃくはちじゅーえんです")
+                .contains("ぱーせんと", "ゆーちゅーぶ");
+        assertThat(text()).contains("[980円です。]").endsWith("あ'3めてんき_3です。한글です。");
+        assertThat(shown("#notices")).contains("No reading was found for 한");
+    }
+
+    @Test
     void completionThePaletteAndTheReferenceOfferTheSymbols() throws IOException {
         launchWith("a.hvs", "HV#Jk");
         shortcut(KeyCode.J);

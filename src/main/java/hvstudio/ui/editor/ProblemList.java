@@ -2,7 +2,6 @@ package hvstudio.ui.editor;
 
 import atlantafx.base.theme.Styles;
 import hvstudio.source.Diagnostic;
-import hvstudio.source.Fix;
 import hvstudio.source.LineIndex;
 import hvstudio.source.Range;
 import hvstudio.source.Severity;
@@ -39,7 +38,7 @@ public final class ProblemList {
         list.setPlaceholder(words.label(Cells.label("", Styles.TEXT_MUTED), "ui.problems.none"));
         Cells.show(list, diagnostic -> row(diagnostic, words, fixes));
         Cells.onChoose(list, 1, KeyCode.ENTER, this::goTo);
-        Button fixAll = words.button("command.fix_all", () -> fixAll(workspace.current()));
+        Button fixAll = words.button("command.fix_all", () -> fixes.fixAll(workspace.current()));
         HBox strip = Cells.row(6, Cells.growing(new Region()), fixAll);
         strip.getStyleClass().add("strip");
         VBox.setVgrow(list, Priority.ALWAYS);
@@ -52,8 +51,10 @@ public final class ProblemList {
             if (!diagnostics.isEmpty() || !list.getItems().isEmpty()) {
                 list.getItems().setAll(diagnostics);
             }
-            fixAll.setDisable(diagnostics.stream()
-                    .allMatch(diagnostic -> diagnostic.fixes().isEmpty()));
+            fixAll.setDisable(
+                    workspace.current().script().getValue().ordinaryText().isEmpty()
+                            && diagnostics.stream()
+                                    .allMatch(diagnostic -> diagnostic.fixes().isEmpty()));
         });
     }
 
@@ -114,9 +115,5 @@ public final class ProblemList {
                     goTo(diagnostic);
                     notices.flash(diagnostic.message());
                 });
-    }
-
-    public static void fixAll(Document document) {
-        document.whenFresh(script -> document.apply(Fix.all(script.diagnostics())));
     }
 }

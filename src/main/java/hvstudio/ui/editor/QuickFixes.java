@@ -1,33 +1,72 @@
 package hvstudio.ui.editor;
 
 import hvstudio.source.Diagnostic;
+import hvstudio.source.Fix;
 import hvstudio.source.Message;
 import hvstudio.source.Range;
 import hvstudio.ui.common.Notices;
 import hvstudio.ui.document.Document;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 
 /**
- * What can be done about a diagnostic: its own fixes, and for kanji, looking up the reading.
+ * What can be done about a diagnostic: its own fixes, and for words that the notation cannot say, looking up their reading.
  *
- * @param reader replaces the kanji in a range of a document by their reading
+ * @param kanjiReader replaces the kanji in a range of a document by their reading
+ * @param textReader does the same for whole stretches of ordinary text
  */
-public record QuickFixes(BiConsumer<Document, Range> reader) {
+public record QuickFixes(
+        Notices notices, BiConsumer<Document, Range> kanjiReader, BiConsumer<Document, List<Range>> textReader) {
+    /** The safest offers come first. */
     List<Notices.Choice> offers(Document document, Diagnostic diagnostic) {
-        Stream<Notices.Choice> own = diagnostic.fixes().stream()
-                .map(fix -> offer(fix.title(), document, diagnostic, () -> document.apply(fix.edits())));
-        boolean kanji =
-                diagnostic.code().equals("hv.kanji") || diagnostic.code().equals("aquestalk.kanji");
-        return kanji
-                ? List.of(offer(
-                        Message.of("ui.fix.reading"),
+        List<Notices.Choice> offers = new ArrayList<>();
+        Consumer<Fix> add =
+                fix -> offers.add(offer(fix.title(), document, diagnostic, () -> document.apply(fix.edits())));
+        if (diagnostic.code().equals("hv.kanji") || diagnostic.code().equals("aquestalk.kanji")) {
+            offers.add(offer(
+                    Message.of("ui.fix.reading"),
+                    document,
+                    diagnostic,
+                    () -> kanjiReader.accept(document, diagnostic.range())));
+        }
+        diagnostic.fixes().stream().filter(Fix::automatic).forEach(add);
+        document.script().getValue().ordinaryText().stream()
+                .filter(diagnostic.range()::overlaps)
+                .findFirst()
+                .ifPresent(stretch -> offers.add(offer(
+                        Message.of("ui.fix.read-text"),
                         document,
                         diagnostic,
-                        () -> reader.accept(document, diagnostic.range())))
-                : own.toList();
+                        () -> textReader.accept(document, List.of(stretch)))));
+        diagnostic.fixes().stream().filter(fix -> !fix.automatic()).forEach(add);
+        return offers;
+    }
+
+    /** Makes every automatic fix, and offers to read the ordinary text that is left. */
+    public void fixAll(Document document) {
+        document.whenFresh(before -> {
+            document.apply(Fix.all(before.diagnostics()));
+            document.whenFresh(after -> {
+                notices.withdraw(document, "ui.fix.words-left");
+                if (!after.ordinaryText().isEmpty()) {
+                    notices.showFor(
+                            document,
+                            Message.of("ui.fix.words-left", after.ordinaryText().size()),
+                            new Notices.Choice(
+                                    Message.of("ui.fix.read-text"),
+                                    () -> document.whenFresh(now -> textReader.accept(document, now.ordinaryText()))));
+                } else if (after.diagnostics().stream()
+                        .flatMap(own -> own.fixes().stream())
+                        .anyMatch(fix -> !fix.automatic())) {
+                    notices.flash(Message.of("ui.fix.by-choice"));
+                }
+            });
+        });
     }
 
     /** An offer does nothing once the text that it was made for has changed. */
@@ -42,6 +81,7 @@ public record QuickFixes(BiConsumer<Document, Range> reader) {
     /** The offers for the diagnostics that touch the selection. */
     List<Notices.Choice> atSelection(Document document) {
         Range selection = document.selection().get();
+        Set<Message> titles = new HashSet<>();
         return document.freshScript().stream()
                 .flatMap(script -> script.diagnostics().stream())
                 .filter(diagnostic -> diagnostic.range().start() <= selection.end()
@@ -49,6 +89,7 @@ public record QuickFixes(BiConsumer<Document, Range> reader) {
                 .sorted(Comparator.comparing(diagnostic -> !diagnostic.range().contains(selection.start())))
                 .limit(6)
                 .flatMap(diagnostic -> offers(document, diagnostic).stream())
+                .filter(offer -> titles.add(offer.title()))
                 .toList();
     }
 }

@@ -4,6 +4,7 @@ import hvstudio.files.ScriptFile;
 import hvstudio.files.UserFiles;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Notation;
+import hvstudio.notation.Syntax;
 import hvstudio.notation.aquestalk.AquesTalkNotation;
 import hvstudio.notation.hv.HvNotation;
 import hvstudio.phonology.Passage;
@@ -105,6 +106,25 @@ public final class TextConverter implements AutoCloseable {
                         .showFor(document, Message.of("reading.unknown-word", DiagnosticList.excerpt(kanji.in(text))));
             } else if (document.text().equals(text)) {
                 document.apply(List.of(found.get()));
+            }
+        });
+    }
+
+    /** Replaces stretches of ordinary text by their reading, as one undo step. */
+    public void readInPlace(Document document, List<Range> stretches) {
+        Syntax syntax = document.syntax().getValue();
+        withReader((own, dictionary) -> ReadInPlace.of(syntax, stretches, own, dictionary), read -> {
+            if (!document.text().equals(syntax.text())) {
+                context.notices().flash(Message.of("ui.text.changed"));
+                return;
+            }
+            document.apply(read.edits());
+            if (!read.unread().isEmpty()) {
+                String words = read.unread().stream()
+                        .limit(MOST_PLACES_NAMED)
+                        .map(DiagnosticList::excerpt)
+                        .collect(Collectors.joining(", "));
+                context.notices().showFor(document, Message.of("ui.text.left", words));
             }
         });
     }

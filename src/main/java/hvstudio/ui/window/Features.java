@@ -12,7 +12,6 @@ import hvstudio.ui.document.Opener;
 import hvstudio.ui.document.Recovery;
 import hvstudio.ui.document.Saver;
 import hvstudio.ui.document.Workspace;
-import hvstudio.ui.editor.ProblemList;
 import hvstudio.ui.export.Exporter;
 import hvstudio.ui.playback.Player;
 import hvstudio.ui.playback.Transport;
@@ -63,7 +62,7 @@ final class Features implements AutoCloseable {
         commands.on(Command.EXPORT, exporter::export);
         commands.on(Command.EXPORT_AGAIN, exporter::exportAgain);
         commands.on(Command.PASTE_AS_SCRIPT, converter::pasteAsScript);
-        commands.on(Command.FIX_ALL, () -> ProblemList.fixAll(workspace.current()));
+
         commands.on(Command.PITCH_UP, () -> shaper.movePitch(1));
         commands.on(Command.PITCH_DOWN, () -> shaper.movePitch(-1));
         commands.on(Command.LOUDER, () -> shaper.moveVolume(1));

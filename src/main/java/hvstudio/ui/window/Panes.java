@@ -36,7 +36,8 @@ final class Panes implements AutoCloseable {
     Panes(Context context, Look look, Features features, Commands commands) {
         Words words = context.words();
         Workspace workspace = features.workspace;
-        QuickFixes fixes = new QuickFixes(features.converter::replaceKanji);
+        QuickFixes fixes =
+                new QuickFixes(context.notices(), features.converter::replaceKanji, features.converter::readInPlace);
         DocumentTabs tabs = new DocumentTabs(context, workspace, features.saver, fixes, features.player);
         FindBar find = new FindBar(workspace, words);
         ProblemList problems = new ProblemList(workspace, words, fixes);
@@ -97,6 +98,7 @@ final class Panes implements AutoCloseable {
         commands.on(Command.COMPLETE, () -> tabs.editor().showCompletion());
         commands.on(Command.EXPLAIN, () -> tabs.editor().explain());
         commands.on(Command.QUICK_FIX, () -> tabs.editor().showQuickFixes());
+        commands.on(Command.FIX_ALL, () -> fixes.fixAll(workspace.current()));
         commands.on(Command.NEXT_PROBLEM, () -> problems.goToNext(context.notices()));
         commands.on(
                 Command.DESIGN_VOICE,
