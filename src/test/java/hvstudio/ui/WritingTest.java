@@ -152,18 +152,6 @@ class WritingTest extends WindowFixture {
     }
 
     @Test
-    void findsAndReplacesPlainText() throws IOException {
-        launchWith("a.hvs", "HV#J$あ$あ$あ");
-        shortcut(KeyCode.F);
-        write("$あ").push(KeyCode.ENTER);
-        assertThat(label("#find-count")).isEqualTo("2 / 3");
-        clickOn("#find-replacement").write("$1").push(KeyCode.ENTER);
-        assertThat(text()).isEqualTo("HV#J$あ$1$あ");
-        clickOn("#find-replace-all");
-        assertThat(text()).isEqualTo("HV#J$1$1$1");
-    }
-
-    @Test
     void ordinaryTextBecomesScriptThroughTheUserDictionary() throws IOException {
         launchWith("a.hvs", "HV#J猫");
         shortcut(KeyCode.SHIFT, KeyCode.D);

@@ -13,6 +13,7 @@ import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.Tooltip;
@@ -79,11 +80,16 @@ public final class Words {
     public Button iconButton(String key, Feather icon, Runnable action) {
         Button button = name(new Button(null, new FontIcon(icon)), key);
         button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
+        button.setOnAction(event -> action.run());
+        return explain(button, key);
+    }
+
+    /** Gives a control a tooltip. */
+    public <T extends Control> T explain(T control, String key) {
         Tooltip tooltip = new Tooltip();
         tooltip.textProperty().bind(bind(key));
-        button.setTooltip(tooltip);
-        button.setOnAction(event -> action.run());
-        return button;
+        control.setTooltip(tooltip);
+        return control;
     }
 
     /** A two-column grid of labels and their controls. */

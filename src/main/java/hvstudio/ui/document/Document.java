@@ -48,6 +48,7 @@ public final class Document {
     private final ObjectProperty<Script> script;
     private final ObjectProperty<Origin> origin;
     private final ObjectProperty<Range> selection = new SimpleObjectProperty<>(Range.at(0));
+    private final ObjectProperty<List<Range>> matches = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty dirty = new SimpleBooleanProperty();
     private final BooleanProperty readOnly = new SimpleBooleanProperty();
     private final BooleanProperty composing = new SimpleBooleanProperty();
@@ -135,6 +136,11 @@ public final class Document {
 
     public ObjectProperty<Range> selection() {
         return selection;
+    }
+
+    /** What a search has found, in order, for the editor to light. */
+    public ObjectProperty<List<Range>> matches() {
+        return matches;
     }
 
     public String name() {

@@ -1,33 +1,39 @@
 package hvstudio.ui.editor;
 
+import hvstudio.files.ScriptFile;
 import hvstudio.source.Range;
 import hvstudio.source.TextEdit;
+import hvstudio.source.UserException;
 import hvstudio.ui.common.Cells;
 import hvstudio.ui.common.Words;
 import hvstudio.ui.document.Document;
 import hvstudio.ui.document.Workspace;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Finds and replaces plain text in the script in front. */
+/** Finds and replaces text in the script in front, and has every match lit while it shows. */
 public final class FindBar {
     private final Workspace workspace;
     private final Words words;
     private final TextField query = new TextField();
     private final TextField replacement = new TextField();
-    private final CheckBox matchCase = new CheckBox();
+    private final ToggleButton matchCase;
+    private final ToggleButton regex;
     private final Label count = Cells.label("", "fine");
-    private final HBox root;
+    private final Label outcome = Cells.label("", "fine");
+    private final GridPane root = new GridPane(6, 3);
     private final StackPane holder = new StackPane();
 
     public FindBar(Workspace workspace, Words words) {
@@ -35,23 +41,9 @@ public final class FindBar {
         this.words = words;
         words.name(query, "ui.find.query").promptTextProperty().bind(words.bind("ui.find.query"));
         words.name(replacement, "ui.find.replacement").promptTextProperty().bind(words.bind("ui.find.replacement"));
-        words.name(words.label(matchCase, "ui.find.match-case"), "ui.find.match-case")
-                .setMinWidth(Region.USE_PREF_SIZE);
-        count.setId("find-count");
-        count.setMinWidth(64);
-        root = Cells.row(
-                6,
-                Cells.growing(query),
-                count,
-                words.iconButton("command.find_previous", Feather.ARROW_UP, () -> step(false)),
-                words.iconButton("command.find_next", Feather.ARROW_DOWN, () -> step(true)),
-                matchCase,
-                Cells.growing(replacement),
-                words.button("ui.find.replace", this::replace),
-                words.button("ui.find.replace-all", this::replaceAll),
-                words.iconButton("ui.find.close", Feather.X, this::hide));
-        root.getStyleClass().add("strip");
-
+        matchCase = option("Aa", "ui.find.match-case");
+        regex = option(".*", "ui.find.regex");
+        layOut();
         root.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 hide();
@@ -59,90 +51,151 @@ public final class FindBar {
                 step(!event.isShiftDown());
             }
         });
-        replacement.setOnAction(event -> replace());
-        query.textProperty()
-                .addListener((ignored, old, now) ->
-                        selectFrom(workspace.current().selection().get().start(), true));
-        matchCase.setOnAction(event -> showCount());
-        workspace.watch(Document::script, this::showCount);
+        replacement.setOnAction(event -> replace(false));
+        Stream.of(query.textProperty(), matchCase.selectedProperty(), regex.selectedProperty())
+                .forEach(value -> value.addListener((ignored, old, now) -> {
+                    outcome.setText("");
+                    select(match -> match.start() < selection().start(), 0);
+                }));
+        workspace.watch(Document::script, () -> {
+            if (isShown()) {
+                refresh();
+            }
+        });
+    }
+
+    private ToggleButton option(String face, String key) {
+        ToggleButton button = words.explain(words.name(new ToggleButton(face), key), key);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        return button;
+    }
+
+    /** Tab follows the order in which the controls are added, so the two fields come first. */
+    private void layOut() {
+        count.setId("find-count");
+        count.setMinWidth(Region.USE_PREF_SIZE);
+        outcome.setId("find-outcome");
+        outcome.setWrapText(true);
+        outcome.managedProperty().bind(outcome.textProperty().isNotEmpty());
+        outcome.visibleProperty().bind(outcome.managedProperty());
+        Stream.of(query, replacement).forEach(field -> GridPane.setHgrow(field, Priority.ALWAYS));
+        root.addColumn(0, query, replacement);
+        root.add(
+                Cells.row(
+                        6,
+                        words.button("ui.find.replace", () -> replace(false)),
+                        words.button("ui.find.replace-all", () -> replace(true))),
+                1,
+                1);
+        root.add(
+                Cells.row(
+                        2,
+                        matchCase,
+                        regex,
+                        words.iconButton("command.find_previous", Feather.ARROW_UP, () -> step(false)),
+                        words.iconButton("command.find_next", Feather.ARROW_DOWN, () -> step(true)),
+                        count,
+                        words.iconButton("ui.find.close", Feather.X, this::hide)),
+                1,
+                0);
+        root.add(outcome, 0, 2, 2, 1);
+        root.getStyleClass().add("strip");
     }
 
     public Node node() {
         return holder;
     }
 
+    private boolean isShown() {
+        return root.getParent() != null;
+    }
+
+    private Range selection() {
+        return workspace.current().selection().get();
+    }
+
     public void show(boolean replacing) {
         holder.getChildren().setAll(root);
         holder.applyCss();
-        String selected =
-                workspace.current().selection().get().in(workspace.current().text());
-        if (!selected.isEmpty() && !selected.contains("\n")) {
+        String selected = selection().in(workspace.current().text());
+        if (!selected.isEmpty() && !selected.contains("\n") && !regex.isSelected()) {
             query.setText(selected);
         }
         TextField field = replacing && !query.getText().isEmpty() ? replacement : query;
         field.requestFocus();
         field.selectAll();
-        showCount();
+        refresh();
     }
 
     private void hide() {
         holder.getChildren().clear();
+        workspace.documents().forEach(document -> document.matches().set(List.of()));
         workspace.current().focus();
     }
 
-    private List<Range> matches() {
-        if (query.getText().isEmpty()) {
-            return List.of();
+    private Search search() {
+        return new Search(query.getText(), matchCase.isSelected(), regex.isSelected());
+    }
+
+    /** Searches the text as it now is, and shows the result. */
+    private List<Range> refresh() {
+        List<Range> matches = List.of();
+        try {
+            matches = search().matches(workspace.current().text());
+        } catch (UserException e) {
+            outcome.setText(words.text(e.message()));
         }
-        int flags = Pattern.LITERAL | (matchCase.isSelected() ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-        return Pattern.compile(query.getText(), flags)
-                .matcher(workspace.current().text())
-                .results()
-                .map(match -> new Range(match.start(), match.end()))
-                .toList();
+        workspace.current().matches().set(isShown() ? matches : List.of());
+        showCount(matches);
+        return matches;
     }
 
-    public void step(boolean forward) {
-        Range selection = workspace.current().selection().get();
-        selectFrom(forward ? selection.end() : selection.start(), forward);
-    }
-
-    private void selectFrom(int offset, boolean forward) {
-        List<Range> matches = matches();
-        if (!matches.isEmpty()) {
-            int next = (int)
-                    matches.stream().filter(match -> match.start() < offset).count();
-            workspace.current().select(matches.get(Math.floorMod(forward ? next : next - 1, matches.size())));
-        }
-        showCount();
-    }
-
-    private void showCount() {
-        List<Range> matches = root.getParent() != null ? matches() : List.of();
+    private void showCount(List<Range> matches) {
         count.setText(
                 query.getText().isEmpty()
                         ? ""
                         : matches.isEmpty()
                                 ? words.text("ui.find.none")
-                                : (matches.indexOf(workspace
-                                                        .current()
-                                                        .selection()
-                                                        .get())
-                                                + 1) + " / " + matches.size());
+                                : (matches.indexOf(selection()) + 1) + " / " + matches.size());
     }
 
-    private void replace() {
-        if (matches().contains(workspace.current().selection().get())) {
-            workspace.current().insert(replacement.getText());
+    public void step(boolean forward) {
+        Range from = selection();
+        if (forward) {
+            select(match -> match.start() < from.end() || match.equals(from), 0);
+        } else {
+            select(match -> match.start() < from.start(), -1);
         }
-        step(true);
     }
 
-    private void replaceAll() {
-        workspace
-                .current()
-                .apply(matches().stream()
-                        .map(match -> new TextEdit(match, replacement.getText()))
-                        .toList());
+    /** Selects the match some way on from the first that has not been passed, going round at the ends. */
+    private void select(Predicate<Range> passed, int further) {
+        List<Range> matches = refresh();
+        if (!matches.isEmpty()) {
+            int next = (int) matches.stream().filter(passed).count();
+            workspace.current().select(matches.get(Math.floorMod(next + further, matches.size())));
+            showCount(matches);
+        }
+    }
+
+    private void replace(boolean all) {
+        Document document = workspace.current();
+        try {
+            List<TextEdit> edits = search().replacements(document.text(), replacement.getText());
+            if (all) {
+                ScriptFile.checkLength(document.name(), TextEdit.applyAll(document.text(), edits));
+                document.apply(edits);
+                outcome.setText(words.text("ui.find.replaced", edits.size()));
+            } else {
+                edits.stream()
+                        .filter(edit -> edit.range().equals(selection()))
+                        .findFirst()
+                        .ifPresent(edit -> document.insert(edit.replacement()));
+                outcome.setText("");
+                step(true);
+            }
+        } catch (UserException e) {
+            outcome.setText(words.text(e.message()));
+        }
     }
 }

@@ -34,6 +34,7 @@ final class Highlighter {
         this.document = document;
         document.syntax().addListener((ignored, old, now) -> edited(now));
         document.script().addListener((ignored, old, now) -> restyle());
+        document.matches().addListener((ignored, old, now) -> soon());
         document.composing().addListener((ignored, old, now) -> rest.restart());
         area.estimatedScrollYProperty().addListener((ignored, old, now) -> soon());
         area.estimatedScrollXProperty().addListener((ignored, old, now) -> soon());
@@ -109,7 +110,7 @@ final class Highlighter {
             return;
         }
         StyleSpansBuilder<Collection<String>> builder = new StyleSpansBuilder<>();
-        Styling.runs(syntax, diagnostics, paragraph, coloured(paragraph, index))
+        Styling.runs(syntax, diagnostics, document.matches().get(), paragraph, coloured(paragraph, index))
                 .forEach(run -> builder.add(run.classes(), run.length()));
         StyleSpans<Collection<String>> spans = builder.create();
         if (!spans.equals(area.getStyleSpans(index))) {

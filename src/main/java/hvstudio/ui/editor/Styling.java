@@ -7,6 +7,8 @@ import hvstudio.source.Severity;
 import hvstudio.source.Token;
 import hvstudio.source.TokenKind;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,13 +20,22 @@ import java.util.stream.Stream;
 final class Styling {
     private static final Map<TokenKind, List<List<String>>> CLASSES = new EnumMap<>(TokenKind.class);
 
+    /** Added to the index of a character's underline when a search has found it. */
+    private static final byte MATCHED = 3;
+
     static {
         for (TokenKind kind : TokenKind.values()) {
             boolean plain = kind == TokenKind.READING || kind == TokenKind.LAYOUT || kind == TokenKind.INVALID;
             List<String> own = plain ? List.of() : List.of(kind.name().toLowerCase(Locale.ROOT));
             CLASSES.put(
                     kind,
-                    Stream.of(List.<String>of(), List.of("warning-mark"), List.of("error-mark"))
+                    Stream.of(
+                                    List.<String>of(),
+                                    List.of("warning-mark"),
+                                    List.of("error-mark"),
+                                    List.of("match-mark"),
+                                    List.of("warning-mark", "match-mark"),
+                                    List.of("error-mark", "match-mark"))
                             .map(mark ->
                                     Stream.concat(own.stream(), mark.stream()).toList())
                             .toList());
@@ -36,13 +47,24 @@ final class Styling {
     private Styling() {}
 
     /** The runs of a paragraph, in which only the part within {@code coloured} is styled. */
-    static List<Run> runs(Syntax syntax, List<Diagnostic> diagnostics, Range paragraph, Range coloured) {
+    static List<Run> runs(
+            Syntax syntax, List<Diagnostic> diagnostics, List<Range> matches, Range paragraph, Range coloured) {
         byte[] marks = new byte[coloured.length()];
         for (Diagnostic diagnostic : diagnostics) {
             Range shown = shownRange(diagnostic);
             for (int at = Math.max(shown.start(), coloured.start()); at < Math.min(shown.end(), coloured.end()); at++) {
                 marks[at - coloured.start()] =
                         (byte) Math.max(marks[at - coloured.start()], diagnostic.severity() == Severity.ERROR ? 2 : 1);
+            }
+        }
+        int first = Collections.binarySearch(matches, Range.at(coloured.start()), Comparator.comparingInt(Range::end));
+        for (int i = first < 0 ? -first - 1 : first;
+                i < matches.size() && matches.get(i).start() < coloured.end();
+                i++) {
+            for (int at = Math.max(matches.get(i).start(), coloured.start());
+                    at < Math.min(matches.get(i).end(), coloured.end());
+                    at++) {
+                marks[at - coloured.start()] += MATCHED;
             }
         }
         List<Run> runs = new ArrayList<>();

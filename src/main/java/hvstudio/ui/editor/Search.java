@@ -1,0 +1,96 @@
+package hvstudio.ui.editor;
+
+import hvstudio.source.Message;
+import hvstudio.source.Range;
+import hvstudio.source.TextEdit;
+import hvstudio.source.UserException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** What to look for in a text: plain characters, or a regular expression in which ^ and $ are the ends of a line. */
+record Search(String query, boolean matchCase, boolean regex) {
+    /** Searching runs on the interface thread, and an expression such as {@code (.*)*x} would otherwise never end. */
+    private static final long MOST_STEPS = 30_000_000;
+
+    List<Range> matches(String text) throws UserException {
+        return each(text, match -> new Range(match.start(), match.end()));
+    }
+
+    /** An edit for each match. After a regular expression, {@code $1} is a group and {@code \n} a line break. */
+    List<TextEdit> replacements(String text, String replacement) throws UserException {
+        String template = regex
+                ? Pattern.compile("\\\\.").matcher(replacement).replaceAll(escape -> switch (escape.group()) {
+                    case "\\n" -> "\n";
+                    case "\\t" -> "\t";
+                    default -> Matcher.quoteReplacement(escape.group());
+                })
+                : Matcher.quoteReplacement(replacement);
+        int[] done = {0};
+        try {
+            return each(text, match -> {
+                StringBuilder out = new StringBuilder();
+                match.appendReplacement(out, template);
+                String own = out.substring(match.start() - done[0]);
+                done[0] = match.end();
+                return new TextEdit(new Range(match.start(), match.end()), own);
+            });
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            throw new UserException(Message.of("ui.find.bad-replacement"), e);
+        }
+    }
+
+    private <T> List<T> each(String text, Function<Matcher, T> view) throws UserException {
+        int flags = (regex ? Pattern.MULTILINE : Pattern.LITERAL)
+                | (matchCase ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        List<T> found = new ArrayList<>();
+        try {
+            Matcher matcher = Pattern.compile(query, flags).matcher(regex ? new Rationed(text) : text);
+            while (!query.isEmpty() && matcher.find()) {
+                found.add(view.apply(matcher));
+            }
+            return found;
+        } catch (PatternSyntaxException e) {
+            throw new UserException(Message.of("ui.find.bad-pattern", e.getDescription()), e);
+        } catch (CancellationException | StackOverflowError e) {
+            throw new UserException(Message.of("ui.find.too-slow"), e);
+        }
+    }
+
+    /** A text that can be read only so many times. */
+    private static final class Rationed implements CharSequence {
+        private final String text;
+        private long steps;
+
+        Rationed(String text) {
+            this.text = text;
+        }
+
+        @Override
+        public char charAt(int index) {
+            if (++steps > MOST_STEPS) {
+                throw new CancellationException();
+            }
+            return text.charAt(index);
+        }
+
+        @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return text.subSequence(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return text;
+        }
+    }
+}
