@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hvstudio.notation.CompileOptions;
+import hvstudio.notation.hv.HvNotation;
 import hvstudio.testing.Audio;
 import hvstudio.testing.FakeSpeaker;
 import hvstudio.testing.Scripts;
@@ -71,6 +72,23 @@ class CurvesAndPlaybackTest extends WindowFixture {
         assertThat(speaker.last().heard()).isEqualTo(heard);
         shortcut(KeyCode.Z);
         assertThat(text()).isEqualTo("HV#JL1あいう");
+    }
+
+    @Test
+    void fitShowsAllOfALongScriptAndEachTabKeepsItsOwnZoom() throws IOException {
+        launchWith("long.hvs", "HV#JS0" + "あいうえお。\n".repeat(3000));
+        clickOn("#curves-fit");
+        double nearTheEnd =
+                0.85 * read(() -> lookup("#curves-title").<Region>query().getWidth() - 74) / 190;
+        clickOn(at(nearTheEnd, 0.95));
+        assertThat(read(() -> document().selection().get().start())).isGreaterThan(18_000);
+        interact(() -> window.workspace().addUntitled(HvNotation.INSTANCE, "HV#JL1あいう"));
+        settle();
+        clickOn(at(0.4, 0.95));
+        assertThat(read(() -> area().getSelectedText())).isEqualTo("う");
+        shortcut(KeyCode.TAB);
+        clickOn(at(nearTheEnd / 2, 0.95));
+        assertThat(read(() -> document().selection().get().start())).isBetween(9000, 11_000);
     }
 
     @Test

@@ -14,7 +14,8 @@ import javafx.scene.text.TextAlignment;
 
 /** Draws the time ruler and the scales of the lanes. */
 record AxesPainter(GraphicsContext g, Viewport view, Ink ink, Look look, Words words) {
-    private static final double[] RULER_STEPS_S = {0.02, 0.05, 0.1, 0.25, 0.5, 1, 2, 5, 10, 30, 60};
+    private static final double[] RULER_STEPS_S = {0.02, 0.05, 0.1, 0.25, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600, 1800
+    };
 
     void background(Viewport.Lane pitch, Viewport.Lane volume) {
         g.setFill(ink.paper());
@@ -54,7 +55,7 @@ record AxesPainter(GraphicsContext g, Viewport view, Ink ink, Look look, Words w
         double stepS = Arrays.stream(RULER_STEPS_S)
                 .filter(step -> step * view.pixelsPerSecond() >= 70)
                 .findFirst()
-                .orElse(60);
+                .orElse(3600 * Math.ceil(70 / (3600 * view.pixelsPerSecond())));
         long stepMicros = Math.round(stepS * Score.MICROS_PER_SECOND);
         g.setTextAlign(TextAlignment.LEFT);
         for (long micros = view.span().startMicros() / stepMicros * stepMicros;

@@ -16,7 +16,9 @@ import hvstudio.ui.document.Workspace;
 import hvstudio.ui.playback.Player;
 import hvstudio.ui.settings.Look;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -41,18 +43,20 @@ public final class CurveView implements AutoCloseable {
     private final Player player;
     private final Look look;
     private final Words words;
-    private final Viewport view = new Viewport();
+    private final Map<Document, Viewport> views = new WeakHashMap<>();
     private final Canvas canvas = new Canvas();
     private final Pane surface = new Pane(canvas);
     private final ScrollBar scrollBar = new ScrollBar();
     private final Label readout = Cells.growing(Cells.label("", "fine"));
     private final Waveform waveform = new Waveform(this::redraw);
-    private final Delay settled = new Delay(180, () -> waveform.load(script().score(), view.span()));
+    private final Delay settled = new Delay(180, () -> waveform.load(script().score(), view().span()));
     private final VBox root;
+    private Viewport view = new Viewport();
     private @Nullable Drag drag;
     private @Nullable Document shown;
     private TimeSpan waveformSpan = new TimeSpan(0, 0);
     private boolean drawPending;
+    private boolean placingScrollBar;
 
     public CurveView(Workspace workspace, Player player, Shaper shaper, Look look, Words words) {
         this.workspace = workspace;
@@ -75,8 +79,10 @@ public final class CurveView implements AutoCloseable {
         root = new VBox(strip, surface, scrollBar);
         new CurveGestures(this, surface, workspace, shaper).install();
         scrollBar.valueProperty().addListener((ignored, old, now) -> {
-            view.scrollTo(now.longValue());
-            redraw();
+            if (!placingScrollBar) {
+                view.scrollTo(now.longValue());
+                redraw();
+            }
         });
         Stream.of(surface.layoutBoundsProperty(), surface.focusedProperty(), look.dark(), words.locale())
                 .forEach(value -> value.addListener((ignored, old, now) -> redraw()));
@@ -135,6 +141,9 @@ public final class CurveView implements AutoCloseable {
     private void scriptChanged() {
         if (!workspace.current().equals(shown)) {
             waveform.clear();
+            view = views.computeIfAbsent(workspace.current(), ignored -> new Viewport());
+            view.width = surface.getWidth();
+            view.height = surface.getHeight();
         }
         shown = workspace.current();
         drag = null;
@@ -202,12 +211,14 @@ public final class CurveView implements AutoCloseable {
     private void updateScrollBar() {
         double visible = (double) view.span().lengthMicros();
         double last = (double) view.lastStart();
+        placingScrollBar = true;
         scrollBar.setMax(last);
         scrollBar.setVisibleAmount(last * visible / Math.max(1, last + visible));
         scrollBar.setUnitIncrement(visible / 10);
         scrollBar.setBlockIncrement(visible * 0.8);
         scrollBar.setValue((double) view.span().startMicros());
         scrollBar.setVisible(last > 0);
+        placingScrollBar = false;
     }
 
     private void paint() {
@@ -228,7 +239,7 @@ public final class CurveView implements AutoCloseable {
         painter.boundaries(items, script.syntax().text());
         workspace.current().previous().ifPresent(before -> painter.curves(view.visible(before.score()), true));
         painter.curves(items, false);
-        if (script instanceof AquesTalkScript own && !items.isEmpty()) {
+        if (script instanceof AquesTalkScript own && !items.isEmpty() && view.showsPhrases()) {
             painter.phrases(
                     script.score(),
                     own.phrasesIn(new Range(

@@ -18,6 +18,7 @@ final class Viewport {
     static final double LABELS = 26;
     private static final double LEAST_PIXELS_PER_SECOND = 4;
     private static final double MOST_PIXELS_PER_SECOND = 4000;
+    private static final int MOST_ITEMS_DRAWN = 4000;
     /** The share of the width that is kept between a place brought into view and the edge. */
     private static final double MARGIN = 0.08;
 
@@ -54,6 +55,11 @@ final class Viewport {
         return pixelsPerSecond;
     }
 
+    /** Further out, an accent phrase is a pixel or two wide. */
+    boolean showsPhrases() {
+        return pixelsPerSecond >= LEAST_PIXELS_PER_SECOND;
+    }
+
     TimeSpan span() {
         return new TimeSpan(startMicros, Math.max(startMicros, micros(width)));
     }
@@ -81,13 +87,21 @@ final class Viewport {
     /** Zooms about a point, which keeps its time. */
     void zoom(double factor, double x) {
         long anchor = micros(x);
-        pixelsPerSecond = Math.max(LEAST_PIXELS_PER_SECOND, Math.min(MOST_PIXELS_PER_SECOND, pixelsPerSecond * factor));
+        pixelsPerSecond = Math.max(
+                Math.min(LEAST_PIXELS_PER_SECOND, fittingPixelsPerSecond()),
+                Math.min(MOST_PIXELS_PER_SECOND, pixelsPerSecond * factor));
         scrollTo(startMicros + anchor - micros(x));
     }
 
+    private double fittingPixelsPerSecond() {
+        return Math.max(1, width - GUTTER) * (1 - MARGIN) * Score.MICROS_PER_SECOND / Math.max(1, lengthMicros);
+    }
+
     void fit() {
-        zoom(span().lengthMicros() * (1 - MARGIN / 2) / Math.max(1, lengthMicros), GUTTER);
-        scrollTo(0);
+        if (lengthMicros > 0) {
+            zoom(fittingPixelsPerSecond() / pixelsPerSecond, GUTTER);
+            scrollTo(0);
+        }
     }
 
     private double level(double share) {
@@ -124,11 +138,17 @@ final class Viewport {
         return values.getCount() == 0 ? new double[] {usual, usual} : new double[] {values.getMin(), values.getMax()};
     }
 
-    /** The items of a Score that are in view. */
+    /** The items of a Score that are in view; where many share each pixel, an even sample of them. */
     List<Item> visible(Score score) {
-        return score.items()
+        List<Item> all = score.items()
                 .subList(
                         score.indexAtTime(startMicros - 1),
                         Math.min(score.items().size(), score.indexAtTime(span().endMicros()) + 1));
+        int stride = all.size() / MOST_ITEMS_DRAWN + 1;
+        return stride == 1
+                ? all
+                : IntStream.iterate(0, i -> i < all.size(), i -> i + stride)
+                        .mapToObj(all::get)
+                        .toList();
     }
 }

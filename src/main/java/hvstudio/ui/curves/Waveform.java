@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 final class Waveform implements AutoCloseable {
     private static final int RATE_HZ = 22_050;
     private static final int MOST_BUCKETS = 4000;
+    /** Of a longer bucket only this much is synthesized, so that hours in view take no longer than minutes. */
+    private static final long GLIMPSE_MICROS = 250_000;
 
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared or changed.
     private record Peaks(TimeSpan span, float[] heights) {}
@@ -68,8 +70,20 @@ final class Waveform implements AutoCloseable {
     }
 
     private Peaks measure(Score score, TimeSpan span, int own) {
-        SampleStream stream = Synthesizer.open(score, span, RATE_HZ);
-        float[] heights = new float[(int) Math.max(1, Math.min(MOST_BUCKETS, stream.length() / 8))];
+        float[] heights = new float[(int) Math.max(1, Math.min(MOST_BUCKETS, span.samples(RATE_HZ) / 8))];
+        long bucketMicros = span.lengthMicros() / heights.length;
+        if (bucketMicros <= GLIMPSE_MICROS) {
+            fill(heights, 0, heights.length, Synthesizer.open(score, span, RATE_HZ), own);
+            return new Peaks(span, heights);
+        }
+        for (int i = 0; i < heights.length; i++) {
+            long start = span.startMicros() + i * bucketMicros;
+            fill(heights, i, 1, Synthesizer.open(score, new TimeSpan(start, start + GLIMPSE_MICROS), RATE_HZ), own);
+        }
+        return new Peaks(span, heights);
+    }
+
+    private void fill(float[] heights, int first, int buckets, SampleStream stream, int own) {
         short[] chunk = new short[2048];
         long done = 0;
         for (int count = stream.read(chunk); count > 0; count = stream.read(chunk)) {
@@ -77,11 +91,10 @@ final class Waveform implements AutoCloseable {
                 throw new CancellationException();
             }
             for (int i = 0; i < count; i++) {
-                int bucket = (int) (done++ * heights.length / stream.length());
+                int bucket = first + (int) (done++ * buckets / stream.length());
                 heights[bucket] = Math.max(heights[bucket], Math.abs(chunk[i]) / 32768f);
             }
         }
-        return new Peaks(span, heights);
     }
 
     @Override
