@@ -107,10 +107,17 @@ public final class BuiltInVoices {
         return ALL;
     }
 
+    /** A voice's name as people see it: a built-in one's is translated, and a user's own is not. */
+    public static Message title(Voice voice) {
+        return voice.id().extended()
+                ? Message.of("voice.own-name", voice.name())
+                : Message.of("voice.name." + voice.id().number());
+    }
+
     /** One line on how a voice sounds. */
     public static Message describe(Voice voice) {
         return voice.id().extended()
-                ? Message.of("voice.extended")
+                ? Sketch.of(voice)
                 : Message.of("voice.description." + voice.id().number());
     }
 }

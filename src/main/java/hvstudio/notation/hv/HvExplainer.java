@@ -96,7 +96,8 @@ final class HvExplainer {
                 script.options()
                         .bank()
                         .find(settings.voice())
-                        .map(voice -> Message.of("hv.value.voice", voice.name(), BuiltInVoices.describe(voice)))
+                        .map(voice ->
+                                Message.of("hv.value.voice", BuiltInVoices.title(voice), BuiltInVoices.describe(voice)))
                         .orElseGet(() -> Message.of("script.undefined-voice", settings.voice()));
         };
     }

@@ -2,6 +2,8 @@ package hvstudio.ui.common;
 
 import atlantafx.base.theme.Styles;
 import hvstudio.source.Message;
+import hvstudio.voice.BuiltInVoices;
+import hvstudio.voice.Voice;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,6 +45,11 @@ public final class Words {
 
     public String text(String key, Object... arguments) {
         return text(Message.of(key, arguments));
+    }
+
+    /** A voice's slot and name. */
+    public String text(Voice voice) {
+        return voice.id() + "  " + text(BuiltInVoices.title(voice));
     }
 
     /** A menu item's text without the ellipsis that promises a dialog. */

@@ -36,6 +36,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The curves of the script in front. It follows the caret and the playhead, and draws again at most once a frame. */
 public final class CurveView implements AutoCloseable {
+    private static final double ROOM_FOR_ONE_LINE = 800;
+
     /** A drag in progress, which keeps the lanes' scales as they were when it began. */
     record Drag(Item.Sound sound, boolean pitch, Viewport.Lane lane, double step, double startY, int steps) {}
 
@@ -75,6 +77,11 @@ public final class CurveView implements AutoCloseable {
                 words.iconButton("ui.curves.zoom-in", Feather.ZOOM_IN, () -> zoom(1.5)),
                 words.iconButton("ui.curves.fit", Feather.MAXIMIZE, this::fit));
         strip.getStyleClass().add("strip");
+        readout.setWrapText(true);
+        // The height follows the width alone, so that the curves do not jump as the caret moves.
+        readout.prefHeightProperty()
+                .bind(surface.widthProperty().map(width -> width.doubleValue() < ROOM_FOR_ONE_LINE ? 54.0 : 18.0));
+        readout.minHeightProperty().bind(readout.prefHeightProperty());
         VBox.setVgrow(surface, Priority.ALWAYS);
         root = new VBox(strip, surface, scrollBar);
         new CurveGestures(this, surface, workspace, shaper).install();
@@ -202,7 +209,8 @@ public final class CurveView implements AutoCloseable {
         }
         Message hint = Message.of(script() instanceof HvScript ? "ui.curves.hint-hv" : "ui.curves.hint-aquestalk");
         readout.setText(selected()
-                        .map(item -> words.text(Figures.of(item)) + "    ·    ")
+                        .map(item ->
+                                words.text(Figures.of(item)) + (view.width < ROOM_FOR_ONE_LINE ? "\n" : "    ·    "))
                         .orElse("")
                 + words.text(hint));
         surface.setAccessibleHelp(readout.getText());

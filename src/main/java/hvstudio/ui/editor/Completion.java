@@ -37,7 +37,7 @@ final class Completion {
                     .map(voice -> new Symbol(
                             voice.id().toString(),
                             Message.of("ui.voices.title"),
-                            Message.of("hv.value.voice", voice.name(), BuiltInVoices.describe(voice))))
+                            Message.of("hv.value.voice", BuiltInVoices.title(voice), BuiltInVoices.describe(voice))))
                     .toList();
         }
         List<Symbol> matching =

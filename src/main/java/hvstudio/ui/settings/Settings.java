@@ -49,6 +49,7 @@ public final class Settings {
     public final Property<Boolean> maximised;
     public final Property<Double> curvesDivider;
     public final Property<Double> sideDivider;
+    public final Property<Boolean> sidePanel;
     public final Property<Double> exportRateHz;
     public final Property<Boolean> exportLabels;
     public final Property<Boolean> exportSubtitles;
@@ -77,6 +78,7 @@ public final class Settings {
         maximised = flag("maximised", false);
         curvesDivider = number("curves-divider", 0.1, 0.95, 0.47);
         sideDivider = number("side-divider", 0.3, 0.98, 0.74);
+        sidePanel = flag("side-panel", true);
         exportRateHz =
                 number("export-rate", Synthesizer.MIN_RATE_HZ, Synthesizer.MAX_RATE_HZ, Synthesizer.DEFAULT_RATE_HZ);
         exportLabels = flag("export-labels", false);

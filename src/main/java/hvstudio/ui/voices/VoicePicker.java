@@ -11,12 +11,13 @@ import hvstudio.ui.settings.Look;
 import hvstudio.voice.BuiltInVoices;
 import hvstudio.voice.Parameter;
 import hvstudio.voice.Voice;
-import hvstudio.voice.VoiceId;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -36,15 +37,17 @@ public final class VoicePicker {
     private final Look look;
     private final ListView<Voice> list = new ListView<>();
     private final VBox root;
-    private VoiceId atCaret = VoiceId.DEFAULT;
+    private final Speaker speaker;
 
-    public VoicePicker(Workspace workspace, Transport transport, Look look, Words words, Runnable design) {
+    public VoicePicker(
+            Workspace workspace, Transport transport, Speaker speaker, Look look, Words words, Runnable design) {
         this.workspace = workspace;
         this.words = words;
         this.look = look;
+        this.speaker = speaker;
         words.name(list, "ui.voices.list");
         Cells.show(list, this::row);
-        list.setFixedCellSize(66);
+        list.setFixedCellSize(52);
         Cells.onChoose(list, 1, KeyCode.SPACE, transport::audition);
         Cells.onChoose(list, 0, KeyCode.ENTER, this::use);
         HBox strip = Cells.row(
@@ -56,8 +59,7 @@ public final class VoicePicker {
         root = new VBox(strip, list);
         Stream.of(words.locale(), look.dark())
                 .forEach(value -> value.addListener((ignored, old, now) -> list.refresh()));
-        workspace.watch(Document::script, this::update);
-        workspace.watch(Document::selection, this::update);
+        workspace.watch(Document::options, this::update);
     }
 
     public Node node() {
@@ -72,7 +74,12 @@ public final class VoicePicker {
     public Voice chosen() {
         return Objects.requireNonNullElseGet(
                 list.getSelectionModel().getSelectedItem(),
-                () -> workspace.current().options().get().bank().resolve(atCaret));
+                () -> workspace
+                        .current()
+                        .options()
+                        .get()
+                        .bank()
+                        .resolve(speaker.now().getValue().voice()));
     }
 
     private void update() {
@@ -81,37 +88,34 @@ public final class VoicePicker {
         if (!voices.equals(list.getItems())) {
             list.getItems().setAll(voices);
         }
-        VoiceId now = document.freshScript()
-                .map(script -> script.voiceAt(Math.min(
-                        document.selection().get().start(), document.text().length())))
-                .orElse(atCaret);
-        if (!now.equals(atCaret)) {
-            atCaret = now;
-            list.refresh();
-        }
     }
 
     private Node row(Voice voice) {
-        HBox title =
-                Cells.row(6, new Circle(4.5, look.colour(voice.id())), new Label(voice.id() + "  " + voice.name()));
-        if (voice.id().equals(atCaret)) {
-            Label badge = Cells.label(words.text("ui.voices.at-caret"), "badge");
-            badge.setMinWidth(Region.USE_PREF_SIZE);
-            title.getChildren().add(badge);
-        }
+        Label badge = Cells.label("", "badge");
+        badge.setMinWidth(Region.USE_PREF_SIZE);
+        ObservableValue<Speaker.Now> now = speaker.now();
+        badge.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> !now.getValue().voice().equals(voice.id())
+                                ? ""
+                                : words.text(now.getValue().heard() ? "ui.voices.heard" : "ui.voices.at-caret"),
+                        now));
+        badge.visibleProperty().bind(badge.textProperty().isNotEmpty());
+        badge.managedProperty().bind(badge.visibleProperty());
+        HBox title = Cells.row(6, new Circle(4.5, look.colour(voice.id())), new Label(words.text(voice)), badge);
         String description = words.text(BuiltInVoices.describe(voice));
-        Label parameters = Cells.label(parameters(voice), "fine");
-        parameters.setTooltip(new Tooltip(parameters.getText().replace(" · ", "\n")));
+
         Button use = new Button(words.text("ui.voices.use"));
         use.setId("use-" + voice.id());
         use.setAccessibleText(use.getText() + " " + voice.id());
         use.setMinWidth(Region.USE_PREF_SIZE);
         use.setFocusTraversable(false);
         use.setOnAction(event -> use(voice));
-        HBox row = Cells.row(6, Cells.growing(new VBox(title, Cells.label(description, "fine"), parameters)), use);
+        HBox row = Cells.row(6, Cells.growing(new VBox(title, Cells.label(description, "fine"))), use);
+        Tooltip.install(row, new Tooltip(description + "\n" + parameters(voice)));
         row.getStyleClass().add("voice-row");
         row.setId("voice-" + voice.id());
-        row.setAccessibleText(voice.id() + " " + voice.name() + ", " + description);
+        row.setAccessibleText(words.text(voice) + ", " + description);
         return row;
     }
 
@@ -124,7 +128,7 @@ public final class VoicePicker {
                 : Stream.of(describe(Parameter.PITCH_SHIFT, 0));
         Stream<String> rest =
                 voice.values().entrySet().stream().map(value -> describe(value.getKey(), value.getValue()));
-        return Stream.of(first, pitch, rest).flatMap(Function.identity()).collect(Collectors.joining(" · "));
+        return Stream.of(first, pitch, rest).flatMap(Function.identity()).collect(Collectors.joining("\n"));
     }
 
     private String describe(Parameter parameter, double value) {

@@ -57,6 +57,7 @@ enum Command {
     ZOOM_IN("Shortcut+Equals"),
     ZOOM_OUT("Shortcut+Minus"),
     ZOOM_RESET("Shortcut+0"),
+    SIDE_PANEL("Shortcut+B"),
     DARK(""),
     NEXT_TAB("Ctrl+Tab"),
     PREVIOUS_TAB("Ctrl+Shift+Tab"),

@@ -18,12 +18,14 @@ import hvstudio.ui.playback.Transport;
 import hvstudio.ui.settings.Settings;
 import hvstudio.ui.text.DictionaryDialog;
 import hvstudio.ui.text.TextConverter;
+import hvstudio.ui.voices.Speaker;
 
 /** The models behind one window, made in the order in which they need each other. */
 final class Features implements AutoCloseable {
     final Workspace workspace;
     final Player player;
     final Transport transport;
+    final Speaker speaker;
     final Shaper shaper;
     final TextConverter converter;
     final Opener opener;
@@ -36,6 +38,7 @@ final class Features implements AutoCloseable {
         workspace = new Workspace(context);
         player = new Player(audio, context.notices());
         transport = new Transport(context, workspace, player);
+        speaker = new Speaker(workspace, player);
         shaper = new Shaper(workspace, transport, context.notices());
         converter = new TextConverter(context, workspace);
         opener = new Opener(context, workspace, converter::newFromText);
@@ -81,6 +84,7 @@ final class Features implements AutoCloseable {
         commands.on(Command.STOP, player::stop);
         commands.toggles(Command.LOOP, player.looping());
         commands.toggles(Command.LIVE_PREVIEW, context.settings().livePreview);
+        commands.toggles(Command.SIDE_PANEL, context.settings().sidePanel);
         commands.toggles(Command.DARK, context.settings().dark);
         commands.on(Command.ZOOM_IN, () -> context.settings().zoom(1));
         commands.on(Command.ZOOM_OUT, () -> context.settings().zoom(-1));

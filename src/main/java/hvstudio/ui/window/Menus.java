@@ -144,6 +144,7 @@ record Menus(Context context, Commands commands, Workspace workspace, Opener ope
                         "menu.view",
                         items(ZOOM_IN, ZOOM_OUT, ZOOM_RESET),
                         List.of(
+                                commands.item(Command.SIDE_PANEL),
                                 commands.item(DARK),
                                 setting(
                                         "menu.language",

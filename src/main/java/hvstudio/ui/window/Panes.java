@@ -12,6 +12,7 @@ import hvstudio.ui.editor.SymbolPalette;
 import hvstudio.ui.settings.Look;
 import hvstudio.ui.voices.VoiceDesigner;
 import hvstudio.ui.voices.VoicePicker;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Consumer;
 import javafx.application.Platform;
@@ -31,6 +32,7 @@ import javafx.scene.layout.VBox;
 /** Lays out the views of the window, and gives the commands that act on a view their actions. */
 final class Panes implements AutoCloseable {
     private final CurveView curves;
+    private final Property<Boolean> sideShown;
     private final BorderPane root = new BorderPane();
 
     Panes(Context context, Look look, Features features, Commands commands) {
@@ -42,8 +44,8 @@ final class Panes implements AutoCloseable {
         FindBar find = new FindBar(workspace, words);
         ProblemList problems = new ProblemList(workspace, words, fixes);
         SymbolPalette symbols = new SymbolPalette(workspace, words);
-        VoicePicker voices =
-                new VoicePicker(workspace, features.transport, look, words, () -> commands.run(Command.DESIGN_VOICE));
+        VoicePicker voices = new VoicePicker(
+                workspace, features.transport, features.speaker, look, words, () -> commands.run(Command.DESIGN_VOICE));
         curves = new CurveView(workspace, features.player, features.shaper, look, words);
 
         TabPane side = words.name(
@@ -62,7 +64,7 @@ final class Panes implements AutoCloseable {
                 "ui.side");
         side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         side.getStyleClass().add("side");
-        side.setMinWidth(220);
+        side.setMinWidth(272);
 
         SplitPane left = split(
                 Orientation.VERTICAL,
@@ -73,8 +75,19 @@ final class Panes implements AutoCloseable {
                 new Menus(context, commands, workspace, features.opener, features.saver).build(),
                 new Tools(context, commands, workspace, features.player, features.exporter).node(),
                 NoticeBar.of(context.notices(), workspace.currentProperty(), words)));
-        root.setCenter(split(Orientation.HORIZONTAL, left, side, context.settings().sideDivider));
-        root.setBottom(new StatusLine(context, workspace, features.exporter).node());
+        SplitPane whole = split(Orientation.HORIZONTAL, left, side, context.settings().sideDivider);
+        sideShown = context.settings().sidePanel;
+        sideShown.subscribe(shown -> {
+            if (!shown) {
+                whole.getItems().remove(side);
+            } else if (!whole.getItems().contains(side)) {
+                whole.getItems().add(side);
+                whole.setDividerPositions(context.settings().sideDivider.getValue());
+                whole.applyCss();
+            }
+        });
+        root.setCenter(whole);
+        root.setBottom(new StatusLine(context, workspace, features.speaker, features.exporter).node());
 
         Map.<Command, Consumer<ScriptArea>>of(
                         Command.UNDO,
@@ -109,7 +122,8 @@ final class Panes implements AutoCloseable {
         commands.on(Command.GO_TO_SYMBOLS, () -> goTo(side, 2, symbols.node()::requestFocus));
     }
 
-    private static void goTo(TabPane side, int index, Runnable focus) {
+    private void goTo(TabPane side, int index, Runnable focus) {
+        sideShown.setValue(true);
         side.getSelectionModel().select(index);
         focus.run();
     }
@@ -130,7 +144,8 @@ final class Panes implements AutoCloseable {
         pane.setDividerPositions(remembered.getValue());
         pane.addEventFilter(
                 MouseEvent.MOUSE_DRAGGED,
-                event -> Platform.runLater(() -> remembered.setValue(pane.getDividerPositions()[0])));
+                event -> Platform.runLater(
+                        () -> Arrays.stream(pane.getDividerPositions()).forEach(remembered::setValue)));
         pane.layoutBoundsProperty()
                 .addListener((ignored, old, now) ->
                         Platform.runLater(() -> pane.setDividerPositions(remembered.getValue())));

@@ -8,12 +8,13 @@ import hvstudio.ui.common.Cells;
 import hvstudio.ui.common.Context;
 import hvstudio.ui.common.Words;
 import hvstudio.ui.editor.SymbolPalette;
+import javafx.geometry.VPos;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.stage.Modality;
 
@@ -41,8 +42,10 @@ final class QuickReference {
                             Cells.label(shortcut.getDisplayText(), Styles.TEXT_MUTED),
                             new Label(Words.asTitle(words.text(command.key())))));
         }
-        ScrollPane page = words.name(new ScrollPane(new HBox(36, symbols, keys)), "command.reference");
-        page.setPrefSize(900, 480);
+        ScrollPane page = words.name(new ScrollPane(new FlowPane(36, 16, symbols, keys)), "command.reference");
+        page.setFitToWidth(true);
+        ((FlowPane) page.getContent()).setRowValignment(VPos.TOP);
+        page.setPrefSize(context.dialogs().fitted(940), 480);
 
         Dialog<ButtonType> dialog = context.dialogs().create("command.reference", page, "ui.close");
         dialog.initModality(Modality.NONE);

@@ -8,11 +8,13 @@ import hvstudio.ui.common.Words;
 import hvstudio.ui.document.Document;
 import hvstudio.ui.document.Workspace;
 import hvstudio.ui.export.Exporter;
+import hvstudio.ui.voices.Speaker;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -22,14 +24,18 @@ import org.controlsfx.control.StatusBar;
 
 /** The status bar: a passing message, the progress of an export, and facts about the script and the caret. */
 final class StatusLine {
+    private static final double ROOM_FOR_BOTH = 1100;
+
     private final Workspace workspace;
     private final Words words;
+    private final Speaker speaker;
     private final StatusBar bar = new StatusBar();
     private final Label caret = fact("status-caret");
     private final Label length = fact("status-length");
     private final Label format = fact("status-format");
 
-    StatusLine(Context context, Workspace workspace, Exporter exporter) {
+    StatusLine(Context context, Workspace workspace, Speaker speaker, Exporter exporter) {
+        this.speaker = speaker;
         this.workspace = workspace;
         words = context.words();
         bar.setId("status");
@@ -50,7 +56,16 @@ final class StatusLine {
         Stream.<Function<Document, ObservableValue<?>>>of(
                         Document::script, Document::selection, Document::origin, Document::readOnly)
                 .forEach(aspect -> workspace.watch(aspect, this::update));
-        words.locale().addListener((ignored, old, now) -> update());
+        Stream.of(words.locale(), speaker.now()).forEach(value -> value.addListener((ignored, old, now) -> update()));
+        // A narrow bar has room for a message or for the facts, but not for both.
+        BooleanBinding factsFit = bar.textProperty()
+                .isEmpty()
+                .and(cancel.visibleProperty().not())
+                .or(bar.widthProperty().greaterThan(ROOM_FOR_BOTH));
+        Stream.of(caret, length, format).forEach(fact -> {
+            fact.visibleProperty().bind(factsFit);
+            fact.managedProperty().bind(factsFit);
+        });
     }
 
     private static Label fact(String id) {
@@ -74,7 +89,8 @@ final class StatusLine {
             int at =
                     Math.min(document.selection().get().start(), document.text().length());
             caret.setText(Stream.concat(
-                            Stream.of(Message.of("ui.status.voice", script.voiceAt(at))),
+                            Stream.of(Message.of(
+                                    "ui.status.voice", speaker.now().getValue().voice())),
                             script.settingsAt(at).stream())
                     .map(words::text)
                     .collect(Collectors.joining(" · ")));

@@ -9,44 +9,41 @@ import hvstudio.ui.document.Document;
 import hvstudio.ui.document.Workspace;
 import hvstudio.ui.export.Exporter;
 import hvstudio.ui.playback.Player;
+import hvstudio.ui.voices.Speaker;
 import hvstudio.voice.BuiltInVoices;
 import hvstudio.voice.Voice;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import javafx.geometry.Orientation;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.Separator;
 import javafx.scene.control.Spinner;
 import javafx.scene.control.TextFormatter;
-import javafx.scene.control.ToolBar;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.TransferMode;
-import javafx.scene.layout.Region;
+import javafx.scene.layout.FlowPane;
 import org.controlsfx.control.ToggleSwitch;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The toolbar: files, the transport, and the options that the script in front is spoken with. */
+/** The toolbar: files, the transport, and the options that the script in front is spoken with. It wraps in a narrow window. */
 final class Tools {
     private final Workspace workspace;
-    private final ComboBox<Voice> voice =
-            Words.choice(BuiltInVoices.all(), BuiltInVoices.all().get(0), own -> own.id() + "  " + own.name());
+    private final ComboBox<Voice> voice;
     private final Spinner<Integer> speed =
             new Spinner<>(CompileOptions.MIN_SPEED_PERCENT, CompileOptions.MAX_SPEED_PERCENT, 100, 5);
     private final CheckBox flat = new CheckBox();
-    private final ToolBar bar;
+    private final FlowPane bar;
     private boolean showing;
 
     Tools(Context context, Commands commands, Workspace workspace, Player player, Exporter exporter) {
         this.workspace = workspace;
         Words words = context.words();
+        voice = Words.choice(BuiltInVoices.all(), BuiltInVoices.all().get(0), words::text);
         ButtonBase play = words.label(commands.button(Command.PLAY_ALL, Feather.PLAY), "ui.tools.play");
         play.getStyleClass().setAll("button", Styles.ACCENT);
         ButtonBase pause = commands.button(Command.PAUSE, Feather.PAUSE);
@@ -66,29 +63,41 @@ final class Tools {
         speed.getEditor()
                 .setTextFormatter(new TextFormatter<>(
                         change -> change.getControlNewText().matches("[0-9]{0,3}") ? change : null));
-        bar = new ToolBar(
-                commands.button(Command.NEW, Feather.FILE_PLUS),
-                commands.button(Command.OPEN, Feather.FOLDER),
-                commands.button(Command.SAVE, Feather.SAVE),
-                new Separator(Orientation.VERTICAL),
-                play,
-                pause,
-                stop,
-                commands.button(Command.LOOP, Feather.REPEAT),
-                live,
-                liveLabel,
-                new Separator(Orientation.VERTICAL),
-                words.label(new Label(), "ui.tools.voice"),
-                words.name(voice, "ui.tools.voice"),
-                words.label(new Label(), "ui.tools.speed"),
-                words.name(speed, "ui.tools.speed"),
-                words.name(words.label(flat, "ui.tools.flat"), "ui.tools.flat"),
-                Cells.growing(new Region()),
-                dragHandle(words, exporter),
-                words.label(commands.button(Command.EXPORT, Feather.DOWNLOAD), "ui.export.go"));
-        Stream.of(voice.valueProperty(), speed.valueProperty(), flat.selectedProperty())
+        bar = new FlowPane(
+                14,
+                2,
+                Cells.row(
+                        2,
+                        commands.button(Command.NEW, Feather.FILE_PLUS),
+                        commands.button(Command.OPEN, Feather.FOLDER),
+                        commands.button(Command.SAVE, Feather.SAVE),
+                        words.label(commands.button(Command.EXPORT, Feather.DOWNLOAD), "ui.export.go"),
+                        dragHandle(words, exporter)),
+                Cells.row(2, play, pause, stop, commands.button(Command.LOOP, Feather.REPEAT)),
+                Cells.row(2, live, liveLabel),
+                Cells.row(
+                        3,
+                        words.label(new Label(), "ui.tools.voice"),
+                        words.name(voice, "ui.tools.voice"),
+                        words.label(new Label(), "ui.tools.speed"),
+                        words.name(speed, "ui.tools.speed"),
+                        words.name(words.label(flat, "ui.tools.flat"), "ui.tools.flat")),
+                commands.button(Command.SIDE_PANEL, Feather.SIDEBAR));
+        bar.getStyleClass().add("tool-bar");
+        Stream.of(speed.valueProperty(), flat.selectedProperty())
                 .forEach(value -> value.addListener((ignored, old, now) -> choose()));
-        workspace.watch(Document::options, this::show);
+        voice.valueProperty().addListener((ignored, old, now) -> {
+            if (!showing && now != null) {
+                Speaker.setFirst(workspace.current(), now.id());
+            }
+        });
+        workspace.watch(Document::script, this::show);
+        words.locale().addListener((ignored, old, now) -> {
+            showing = true;
+            voice.setValue(null);
+            voice.getItems().clear();
+            show();
+        });
     }
 
     Node node() {
@@ -99,9 +108,7 @@ final class Tools {
         Label handle =
                 words.name(words.label(new Label("", new FontIcon(Feather.MOVE)), "ui.tools.drag"), "ui.tools.drag");
         handle.setCursor(Cursor.OPEN_HAND);
-        Tooltip tooltip = new Tooltip();
-        tooltip.textProperty().bind(words.bind("ui.tools.drag-help"));
-        handle.setTooltip(tooltip);
+        words.explain(handle, "ui.tools.drag-help");
         handle.setOnDragDetected(event -> exporter.fileForDrag().ifPresent(wav -> {
             ClipboardContent content = new ClipboardContent();
             content.putFiles(List.of(wav.toFile()));
@@ -116,7 +123,8 @@ final class Tools {
         if (!voice.getItems().equals(options.bank().all())) {
             voice.getItems().setAll(options.bank().all());
         }
-        voice.setValue(options.bank().resolve(options.voice()));
+        voice.setValue(options.bank()
+                .resolve(workspace.current().freshScript().map(Speaker::first).orElse(options.voice())));
         speed.getValueFactory().setValue(options.speedPercent());
         flat.setSelected(options.flat());
         showing = false;
@@ -132,10 +140,7 @@ final class Tools {
             ObjectProperty<CompileOptions> options = workspace.current().options();
             int percent = Math.max(
                     CompileOptions.MIN_SPEED_PERCENT, Math.min(CompileOptions.MAX_SPEED_PERCENT, speed.getValue()));
-            options.set(options.get()
-                    .withVoice(voice.getValue().id())
-                    .withSpeed(percent)
-                    .withFlat(flat.isSelected()));
+            options.set(options.get().withSpeed(percent).withFlat(flat.isSelected()));
         }
     }
 }
