@@ -154,6 +154,23 @@ class WritingTest extends WindowFixture {
         assertThat(read(() -> area().isUndoAvailable())).isFalse();
     }
 
+    /** The order of events is that of fcitx5. */
+    @Test
+    void aClickElsewhereCommitsTheCompositionInPlaceAndOnce() throws IOException {
+        launchWith("a.hvs", "HV#Jあ\nい");
+        compose("ねこ", "");
+        clickOn(read(() -> area().getCharacterBoundsOnScreen(0, 1).orElseThrow()));
+        compose("", "ねこ");
+        assertThat(text()).isEqualTo("HV#Jあ\nいねこ");
+        select(5, 5);
+        compose("いぬ", "");
+        interact(() -> {
+            area().fireEvent(new InputMethodEvent(InputMethodEvent.INPUT_METHOD_TEXT_CHANGED, List.of(), "", 0));
+            lookup("#curves-title").query().requestFocus();
+        });
+        assertThat(text()).isEqualTo("HV#Jあいぬ\nいねこ");
+    }
+
     @Test
     void ordinaryTextBecomesScriptThroughTheUserDictionary() throws IOException {
         launchWith("a.hvs", "HV#J猫");

@@ -9,14 +9,8 @@ import hvstudio.ui.document.Document;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.InputMethodEvent;
-import javafx.scene.input.InputMethodHighlight;
-import javafx.scene.input.InputMethodTextRun;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.input.MouseEvent;
 import org.fxmisc.richtext.CodeArea;
 import org.fxmisc.richtext.MultiChangeBuilder;
 import org.fxmisc.richtext.model.PlainTextChange;
@@ -24,10 +18,7 @@ import org.fxmisc.richtext.util.UndoUtils;
 import org.fxmisc.undo.UndoManagerFactory;
 import org.reactfx.EventStream;
 
-/**
- * The text of a document. Text that an input method is still composing is shown and underlined here, but kept from
- * the document and from the undo history until it is committed.
- */
+/** The text of a document, with its undo history. */
 public final class ScriptArea extends CodeArea implements Document.Surface {
     /** More edits than this are made as one, which is far quicker. */
     private static final int MOST_SEPARATE_EDITS = 40;
@@ -37,18 +28,17 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
 
     private final Document document;
     private final Notices notices;
-    private boolean provisional;
-    private int composedStart;
-    private int composedLength;
-    private String displaced = "";
+    private final Composition composition;
 
     ScriptArea(Document document, Notices notices) {
         super(document.text());
         this.document = document;
         this.notices = notices;
+        composition = new Composition(this, document.composing());
         document.syntax().subscribe(syntax -> setWrapText(!hasLongLine(syntax.text())));
         setOnInputMethodTextChanged(this::handleInputMethodEvent);
-        EventStream<List<PlainTextChange>> changes = multiPlainChanges().filter(ignored -> !provisional);
+        EventStream<List<PlainTextChange>> changes =
+                multiPlainChanges().filter(ignored -> !composition.isProvisional());
         setUndoManager(UndoManagerFactory.unlimitedHistoryFactory()
                 .createMultiChangeUM(
                         changes,
@@ -62,13 +52,6 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
                         new TextEdit(new Range(change.getPosition(), change.getRemovalEnd()), change.getInserted()))
                 .toList()));
         selectionProperty().addListener((ignored, old, now) -> reportSelection());
-        addEventFilter(MouseEvent.MOUSE_PRESSED, event -> dropComposition());
-        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() != KeyCode.UNDEFINED && !event.getCode().isModifierKey()) {
-                dropComposition();
-            }
-        });
-        addEventFilter(KeyEvent.KEY_TYPED, event -> dropComposition());
         document.attach(this);
     }
 
@@ -93,57 +76,11 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
 
     @Override
     protected void handleInputMethodEvent(InputMethodEvent event) {
-        dropComposition();
-        if (!event.getCommitted().isEmpty()) {
-            asOneStep(() -> replaceSelection(event.getCommitted()));
-        }
-        String composed =
-                event.getComposed().stream().map(InputMethodTextRun::getText).collect(Collectors.joining());
-        if (!composed.isEmpty()) {
-            document.composing().set(true);
-            composedStart = getSelection().getStart();
-            composedLength = composed.length();
-            displaced = getSelectedText();
-            provisionally(() -> replaceSelection(composed));
-            underline(event.getComposed());
-            moveTo(composedStart + Math.max(0, Math.min(event.getCaretPosition(), composedLength)));
-        }
-        requestFollowCaret();
+        composition.handle(event);
         event.consume();
     }
 
-    private void underline(List<InputMethodTextRun> runs) {
-        int at = composedStart;
-        for (InputMethodTextRun run : runs) {
-            boolean converting = run.getHighlight() == InputMethodHighlight.SELECTED_CONVERTED
-                    || run.getHighlight() == InputMethodHighlight.SELECTED_RAW;
-            setStyle(
-                    at,
-                    at + run.getText().length(),
-                    converting ? List.of("composing", "converting") : List.of("composing"));
-            at += run.getText().length();
-        }
-    }
-
-    /** Puts back the text as the document knows it. */
-    private void dropComposition() {
-        if (document.composing().get()) {
-            provisionally(() -> replace(composedStart, composedStart + composedLength, displaced, List.of()));
-            selectRange(composedStart, composedStart + displaced.length());
-            document.composing().set(false);
-        }
-    }
-
-    private void provisionally(Runnable change) {
-        provisional = true;
-        try {
-            change.run();
-        } finally {
-            provisional = false;
-        }
-    }
-
-    private void asOneStep(Runnable change) {
+    void asOneStep(Runnable change) {
         getUndoManager().preventMerge();
         change.run();
         getUndoManager().preventMerge();
@@ -151,7 +88,7 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
 
     @Override
     public void apply(List<TextEdit> edits) {
-        dropComposition();
+        composition.drop();
         List<TextEdit> real = TextEdit.inOrder(edits).stream()
                 .filter(edit -> !edit.range().in(document.text()).equals(edit.replacement()))
                 .toList();
@@ -176,7 +113,7 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
 
     @Override
     public void select(Range range) {
-        dropComposition();
+        composition.drop();
         selectRange(Math.min(range.start(), getLength()), Math.min(range.end(), getLength()));
         requestFollowCaret();
     }
@@ -188,7 +125,7 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
 
     @Override
     public void paste() {
-        dropComposition();
+        composition.drop();
         String text = Objects.toString(Clipboard.getSystemClipboard().getString(), "");
         try {
             ScriptFile.checkLength(
@@ -202,13 +139,13 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
 
     @Override
     public void undo() {
-        dropComposition();
+        composition.drop();
         super.undo();
     }
 
     @Override
     public void redo() {
-        dropComposition();
+        composition.drop();
         super.redo();
     }
 }

@@ -1,0 +1,137 @@
+package hvstudio.ui.editor;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.event.EventHandler;
+import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.InputMethodHighlight;
+import javafx.scene.input.InputMethodTextRun;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+
+/**
+ * Text that an input method is still composing. It is shown and underlined in the editor, but kept from the document and
+ * from the undo history until it is committed. A click or a change of focus commits it where it stands.
+ */
+final class Composition {
+    /**
+     * On a click, fcitx5 first clears its text, just as it does for Esc. The click follows within milliseconds, and only
+     * then the commit, which is lost if the focus has moved. So text that was cleared this recently still counts.
+     */
+    private static final long WITHDRAWN_NANOS = 200_000_000;
+
+    private final ScriptArea area;
+    private final BooleanProperty composing;
+    private boolean provisional;
+    private int start;
+    private String text = "";
+    private String displaced = "";
+    private long withdrawnAtNanos;
+    /** What was committed on the input method's behalf, and is ignored if it then commits the same. */
+    private String committedEarly = "";
+
+    Composition(ScriptArea area, BooleanProperty composing) {
+        this.area = area;
+        this.composing = composing;
+        EventHandler<MouseEvent> onClick = event -> settle();
+        area.sceneProperty().addListener((ignored, old, scene) -> {
+            if (old != null) {
+                old.removeEventFilter(MouseEvent.MOUSE_PRESSED, onClick);
+            }
+            if (scene != null) {
+                scene.addEventFilter(MouseEvent.MOUSE_PRESSED, onClick);
+            }
+        });
+        area.focusedProperty().addListener((ignored, old, focused) -> {
+            if (!focused) {
+                settle();
+            }
+        });
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() != KeyCode.UNDEFINED && !event.getCode().isModifierKey()) {
+                drop();
+                committedEarly = "";
+            }
+        });
+        area.addEventFilter(KeyEvent.KEY_TYPED, event -> drop());
+    }
+
+    /** Whether the change being made to the editor is one that the document must not hear of. */
+    boolean isProvisional() {
+        return provisional;
+    }
+
+    void handle(InputMethodEvent event) {
+        String composed =
+                event.getComposed().stream().map(InputMethodTextRun::getText).collect(Collectors.joining());
+        if (composed.isEmpty() && event.getCommitted().isEmpty()) {
+            if (composing.get()) {
+                hide();
+                withdrawnAtNanos = System.nanoTime();
+            }
+            return;
+        }
+        drop();
+        if (!event.getCommitted().isEmpty() && !event.getCommitted().equals(committedEarly)) {
+            area.asOneStep(() -> area.replaceSelection(event.getCommitted()));
+        }
+        committedEarly = "";
+        if (!composed.isEmpty()) {
+            composing.set(true);
+            start = area.getSelection().getStart();
+            text = composed;
+            displaced = area.getSelectedText();
+            provisionally(() -> area.replaceSelection(composed));
+            underline(event.getComposed());
+            area.moveTo(start + Math.max(0, Math.min(event.getCaretPosition(), text.length())));
+        }
+        area.requestFollowCaret();
+    }
+
+    private void underline(List<InputMethodTextRun> runs) {
+        int at = start;
+        for (InputMethodTextRun run : runs) {
+            boolean converting = run.getHighlight() == InputMethodHighlight.SELECTED_CONVERTED
+                    || run.getHighlight() == InputMethodHighlight.SELECTED_RAW;
+            area.setStyle(
+                    at,
+                    at + run.getText().length(),
+                    converting ? List.of("composing", "converting") : List.of("composing"));
+            at += run.getText().length();
+        }
+    }
+
+    private void settle() {
+        String pending = composing.get() || System.nanoTime() - withdrawnAtNanos < WITHDRAWN_NANOS ? text : "";
+        drop();
+        if (!pending.isEmpty()) {
+            area.asOneStep(() -> area.replaceText(start, start + displaced.length(), pending));
+            committedEarly = pending;
+        }
+    }
+
+    /** Puts back the text as the document knows it, and forgets what was being composed. */
+    void drop() {
+        hide();
+        text = "";
+    }
+
+    private void hide() {
+        if (composing.get()) {
+            provisionally(() -> area.replace(start, start + text.length(), displaced, List.of()));
+            area.selectRange(start, start + displaced.length());
+            composing.set(false);
+        }
+    }
+
+    private void provisionally(Runnable change) {
+        provisional = true;
+        try {
+            change.run();
+        } finally {
+            provisional = false;
+        }
+    }
+}
