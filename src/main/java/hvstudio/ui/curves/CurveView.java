@@ -80,7 +80,7 @@ public final class CurveView implements AutoCloseable {
         readout.setWrapText(true);
         // The height follows the width alone, so that the curves do not jump as the caret moves.
         readout.prefHeightProperty()
-                .bind(surface.widthProperty().map(width -> width.doubleValue() < ROOM_FOR_ONE_LINE ? 54.0 : 18.0));
+                .bind(surface.widthProperty().map(width -> width.doubleValue() < ROOM_FOR_ONE_LINE ? 42.0 : 18.0));
         readout.minHeightProperty().bind(readout.prefHeightProperty());
         VBox.setVgrow(surface, Priority.ALWAYS);
         root = new VBox(strip, surface, scrollBar);

@@ -64,7 +64,7 @@ final class Tools {
                 .setTextFormatter(new TextFormatter<>(
                         change -> change.getControlNewText().matches("[0-9]{0,3}") ? change : null));
         bar = new FlowPane(
-                14,
+                10,
                 2,
                 Cells.row(
                         2,
@@ -74,6 +74,7 @@ final class Tools {
                         words.label(commands.button(Command.EXPORT, Feather.DOWNLOAD), "ui.export.go"),
                         dragHandle(words, exporter)),
                 Cells.row(2, play, pause, stop, commands.button(Command.LOOP, Feather.REPEAT)),
+                commands.button(Command.SIDE_PANEL, Feather.SIDEBAR),
                 Cells.row(2, live, liveLabel),
                 Cells.row(
                         3,
@@ -81,8 +82,7 @@ final class Tools {
                         words.name(voice, "ui.tools.voice"),
                         words.label(new Label(), "ui.tools.speed"),
                         words.name(speed, "ui.tools.speed"),
-                        words.name(words.label(flat, "ui.tools.flat"), "ui.tools.flat")),
-                commands.button(Command.SIDE_PANEL, Feather.SIDEBAR));
+                        words.name(words.label(flat, "ui.tools.flat"), "ui.tools.flat")));
         bar.getStyleClass().add("tool-bar");
         Stream.of(speed.valueProperty(), flat.selectedProperty())
                 .forEach(value -> value.addListener((ignored, old, now) -> choose()));
