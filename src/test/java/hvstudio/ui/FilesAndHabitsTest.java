@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hvstudio.files.BankFiles;
 import hvstudio.files.Encoding;
+import hvstudio.files.smaf.Ringtone;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.aquestalk.AquesTalkNotation;
+import hvstudio.testing.Audio;
 import hvstudio.testing.Scripts;
 import hvstudio.testing.Smaf;
 import hvstudio.ui.document.Document;
@@ -182,7 +184,13 @@ class FilesAndHabitsTest extends WindowFixture {
                 Files.write(folder.resolve("tone.mmf"), Smaf.ringtone("HV#JX3あさ", "HV#Jよる")),
                 folder.resolve("kept.hvs")));
         shortcut(KeyCode.O);
-        assertThat(shown("#ringtone-scripts")).contains("tone_00.hvs", "あさ", "よる");
+        assertThat(shown("#ringtone-scripts")).contains("tone_00.hvs", "あさ", "よる", "0:00.4");
+        assertThat(heard(() -> answer("#ringtone-play")))
+                .startsWith(Audio.of(Scripts.hv(
+                                "X3あさ",
+                                CompileOptions.DEFAULT.withBank(Ringtone.read("", Smaf.ringtone("HV#Jあ"))
+                                        .bank())))
+                        .samples());
         answer("#ringtone-open");
         targetWindow(stage);
         shortcut(KeyCode.S);

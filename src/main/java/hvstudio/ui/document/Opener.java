@@ -12,6 +12,7 @@ import hvstudio.source.TextEdit;
 import hvstudio.source.UserException;
 import hvstudio.ui.common.Context;
 import hvstudio.ui.common.Notices;
+import hvstudio.ui.playback.Player;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -37,10 +38,12 @@ public final class Opener {
 
     private final Context context;
     private final Workspace workspace;
+    private final Player player;
     private final Consumer<String> ordinaryText;
 
     /** {@code ordinaryText} is given the content of a file that is in no notation. */
-    public Opener(Context context, Workspace workspace, Consumer<String> ordinaryText) {
+    public Opener(Context context, Workspace workspace, Player player, Consumer<String> ordinaryText) {
+        this.player = player;
         this.context = context;
         this.workspace = workspace;
         this.ordinaryText = ordinaryText;
@@ -90,7 +93,7 @@ public final class Opener {
         try {
             byte[] bytes = Disk.read(path);
             if (Ringtone.isRingtone(bytes, Disk.extension(path))) {
-                RingtoneDialog.show(context, workspace, path, Ringtone.read(path.toString(), bytes));
+                RingtoneDialog.show(context, workspace, player, path, Ringtone.read(path.toString(), bytes));
             } else {
                 show(path, ScriptFile.of(path.toString(), Disk.extension(path), bytes, encoding, null));
             }

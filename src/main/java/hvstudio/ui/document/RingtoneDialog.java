@@ -7,16 +7,21 @@ import hvstudio.files.InputKind;
 import hvstudio.files.ScriptFile;
 import hvstudio.files.TextFile;
 import hvstudio.files.smaf.Ringtone;
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Figures;
 import hvstudio.notation.hv.HvNotation;
+import hvstudio.prosody.Score;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import hvstudio.ui.common.Cells;
 import hvstudio.ui.common.Context;
 import hvstudio.ui.common.Dialogs;
 import hvstudio.ui.common.Words;
+import hvstudio.ui.playback.Player;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -24,27 +29,31 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
-/** Lists the scripts in a ringtone, to open some or extract all. */
+/** Lists the scripts in a ringtone, to hear, open or extract them. */
 final class RingtoneDialog {
     private RingtoneDialog() {}
 
-    private record Listed(String name, TextFile file) {}
+    private record Listed(String name, TextFile file, Score score) {}
 
-    static void show(Context context, Workspace workspace, Path path, Ringtone ringtone) {
+    static void show(Context context, Workspace workspace, Player player, Path path, Ringtone ringtone) {
         Words words = context.words();
         List<Message> remarks = new ArrayList<>(ringtone.damage());
         ListView<Listed> list = words.name(new ListView<>(), "ui.ringtone.scripts");
         for (Ringtone.Entry entry : ringtone.scripts()) {
             String name = entry.name(Disk.stem(path)) + ".hvs";
             try {
-                list.getItems()
-                        .add(new Listed(
-                                name,
-                                ScriptFile.of(name, "hvs", entry.bytes(), Encoding.SHIFT_JIS, InputKind.HV)
-                                        .file()));
+                TextFile file = ScriptFile.of(name, "hvs", entry.bytes(), Encoding.SHIFT_JIS, InputKind.HV)
+                        .file();
+                Score score = HvNotation.INSTANCE
+                        .parse(file.text())
+                        .compile(CompileOptions.DEFAULT.withBank(ringtone.bank()))
+                        .score();
+                list.getItems().add(new Listed(name, file, score));
             } catch (UserException e) {
                 remarks.add(e.message());
             }
@@ -52,16 +61,22 @@ final class RingtoneDialog {
         remarks.addAll(ringtone.approximations());
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.getSelectionModel().selectFirst();
-        list.setPrefSize(620, 280);
+        double width = context.dialogs().fitted(620);
+        list.setPrefSize(width, 280);
+        Consumer<Listed> play = script ->
+                player.preview(new Player.Clip(script.score(), script.score().whole()));
+        Cells.onChoose(list, 0, KeyCode.SPACE, play);
         Cells.show(
                 list,
                 script -> Cells.row(
                         12,
+                        words.iconButton("ui.ringtone.play", Feather.PLAY, () -> play.accept(script)),
                         fixed(script.name()),
+                        fixed(Figures.clock(script.score().lengthMicros(), 1)),
                         Cells.label(script.file().text().replaceAll("[^ぁ-ゖー]", ""), Styles.TEXT_MUTED)));
         Label notes = Cells.label(remarks.stream().limit(8).map(words::text).collect(Collectors.joining("\n")), "fine");
         notes.setWrapText(true);
-        notes.setPrefWidth(620);
+        notes.setPrefWidth(width);
         notes.setMinHeight(Region.USE_PREF_SIZE);
         Label summary = new Label(words.text(
                 "ui.ringtone.summary",
@@ -85,6 +100,8 @@ final class RingtoneDialog {
                         notes.setText(words.text(e.message()));
                     }
                 }));
+        dialogs.addAction(dialog, "command.stop", ButtonBar.ButtonData.LEFT, player::stop);
+        dialog.setOnHidden(event -> player.stop());
         if (dialogs.confirm(dialog, "ui.ringtone.open")) {
             for (Listed script : list.getSelectionModel().getSelectedItems()) {
                 workspace.add(

@@ -41,7 +41,7 @@ final class Features implements AutoCloseable {
         speaker = new Speaker(workspace, player);
         shaper = new Shaper(workspace, transport, context.notices());
         converter = new TextConverter(context, workspace);
-        opener = new Opener(context, workspace, converter::newFromText);
+        opener = new Opener(context, workspace, player, converter::newFromText);
         saver = new Saver(context, workspace);
         exporter = new Exporter(context, workspace);
         recovery = new Recovery(context, workspace);
