@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.InputMethodEvent;
@@ -109,7 +110,8 @@ class WritingTest extends WindowFixture {
         assertThat(shown("#voice-K3")).contains("at caret", "gentle").doesNotContain("300 cents");
         moveTo("#voice-K3").moveBy(2, 0);
         until(() -> lookup(".tooltip").tryQuery().isPresent());
-        assertThat(label(".tooltip")).contains("300 cents");
+        assertThat(read(() -> ((Tooltip) lookup(".tooltip").query().getScene().getWindow()).getText()))
+                .contains("300 cents");
     }
 
     @Test

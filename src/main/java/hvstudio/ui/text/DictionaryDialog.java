@@ -18,6 +18,7 @@ import hvstudio.ui.playback.Player;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -85,15 +86,24 @@ public final class DictionaryDialog {
         Dialogs dialogs = context.dialogs();
         Dialog<ButtonType> dialog = dialogs.create("command.dictionary", new VBox(12, list, form, outcome), "ui.close");
         dialogs.addAction(dialog, "ui.listen", ButtonBar.ButtonData.LEFT, this::listen);
-        dialogs.addAction(
-                dialog,
-                "ui.dictionary.remove",
-                ButtonBar.ButtonData.LEFT,
-                () -> change(old -> old.without(word.getText().strip())));
+        dialogs.addAction(dialog, "ui.dictionary.remove", ButtonBar.ButtonData.LEFT, () -> {
+            change(old -> old.without(word.getText().strip()));
+            Stream.of(word, reading).forEach(TextField::clear);
+        });
         dialogs.addAction(
                 dialog, "ui.dictionary.save", ButtonBar.ButtonData.OK_DONE, () -> change(old -> old.with(entry())));
+        dialogs.guard(dialog, this::hasDraft, "ui.dictionary.unsaved");
         dialog.show();
         word.requestFocus();
+    }
+
+    private boolean hasDraft() {
+        try {
+            return !(word.getText() + reading.getText()).isBlank()
+                    && !list.getItems().contains(entry());
+        } catch (UserException unfinished) {
+            return true;
+        }
     }
 
     private UserDictionary.Entry entry() throws UserException {

@@ -56,11 +56,16 @@ public final class TextConverter implements AutoCloseable {
 
     /** Asks for some text, starting from what is given, and opens it as a new script. */
     public void newFromText(String initial) {
+        newFromText(initial, initial);
+    }
+
+    /** {@code kept} is the text that is also somewhere else, and so may be closed without asking. */
+    private void newFromText(String initial, String kept) {
         Words words = context.words();
         TextArea text = words.name(new TextArea(initial), "ui.text.source");
 
         text.setWrapText(true);
-        text.setPrefSize(600, 260);
+        text.setPrefSize(context.dialogs().fitted(600), 260);
         VBox.setVgrow(text, Priority.ALWAYS);
         ComboBox<Notation> notation = Words.choice(
                 List.of(HvNotation.INSTANCE, AquesTalkNotation.INSTANCE), HvNotation.INSTANCE, Notation::title);
@@ -74,13 +79,18 @@ public final class TextConverter implements AutoCloseable {
                                 words.form(List.of(Map.entry("ui.text.notation", notation)))),
                         "ui.cancel");
         Platform.runLater(text::requestFocus);
+        context.dialogs()
+                .guard(
+                        dialog,
+                        () -> !text.getText().isBlank() && !text.getText().equals(kept),
+                        "ui.text.unsaved");
         if (context.dialogs().confirm(dialog, "ui.text.create")
                 && !text.getText().isBlank()) {
             String source = text.getText();
             read(
                     source,
                     passage -> openAs(notation.getValue(), passage, CompileOptions.DEFAULT),
-                    new Notices.Choice(Message.of("ui.text.back"), () -> newFromText(source)));
+                    new Notices.Choice(Message.of("ui.text.back"), () -> newFromText(source, kept)));
         }
     }
 

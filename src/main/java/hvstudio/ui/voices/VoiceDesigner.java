@@ -1,6 +1,5 @@
 package hvstudio.ui.voices;
 
-import atlantafx.base.theme.Styles;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import hvstudio.ui.common.Cells;
@@ -11,6 +10,7 @@ import hvstudio.ui.common.Words;
 import hvstudio.ui.document.Document;
 import hvstudio.ui.document.Workspace;
 import hvstudio.ui.playback.Transport;
+import hvstudio.voice.BuiltInVoices;
 import hvstudio.voice.Dictionary;
 import hvstudio.voice.Parameter;
 import hvstudio.voice.Voice;
@@ -22,6 +22,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.VPos;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
@@ -29,27 +32,30 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
-/** Sliders for every parameter of a voice, heard as they move, and saved to an X slot. */
+/** Controls for every parameter of a voice, heard as they move, and saved to an X slot. */
 public final class VoiceDesigner {
     private final Context context;
     private final Workspace workspace;
     private final Document document;
     private final Words words;
-    private final Map<Parameter, Slider> sliders = new EnumMap<>(Parameter.class);
+    private final Map<Parameter, ParameterRow> rows = new EnumMap<>(Parameter.class);
     private final TextField name = new TextField();
     private final ComboBox<Dictionary> dictionary;
     private final CheckBox prosodicVolume = new CheckBox();
     private final ComboBox<VoiceId> slot;
     private final Label outcome = Cells.label("", "fine");
     private final Delay audition;
+    /** The design as it was last loaded or saved. */
+    private @Nullable Voice safe;
+
+    private boolean restoringBase;
 
     private VoiceDesigner(Context context, Workspace workspace, Transport transport) {
         this.context = context;
@@ -81,25 +87,30 @@ public final class VoiceDesigner {
     }
 
     private void open(Voice start, Transport transport) {
-        ComboBox<Voice> base = Words.choice(bank().all(), start, voice -> voice.id() + "  " + voice.name());
-        base.valueProperty().addListener((ignored, old, now) -> load(now));
+        ComboBox<Voice> base = Words.choice(bank().all(), start, words::text);
+
         dictionary.setOnAction(event -> audition.restart());
-        base.setPrefWidth(220);
-        name.setPrefWidth(220);
-        slot.setPrefWidth(220);
-        dictionary.setPrefWidth(220);
-        HBox top = new HBox(
-                28,
+        Stream.of(base, name, slot, dictionary).forEach(control -> control.setPrefWidth(190));
+        FlowPane top = new FlowPane(
+                24,
+                10,
                 words.form(
                         List.of(Map.entry("ui.designer.base", base), Map.entry("ui.designer.dictionary", dictionary))),
                 words.form(List.of(Map.entry("ui.designer.name", name), Map.entry("ui.designer.slot", slot))),
                 words.form(List.of(Map.entry("ui.designer.prosodic-volume", prosodicVolume))));
-        ScrollPane groups = new ScrollPane(new HBox(
-                22,
+        FlowPane columns = new FlowPane(
+                8,
+                12,
                 column(Parameter.Group.PITCH, Parameter.Group.SOURCE),
                 column(Parameter.Group.TRACT, Parameter.Group.EFFECTS),
-                column(Parameter.Group.FORMANTS)));
-        groups.setPrefViewportWidth(950);
+                column(Parameter.Group.FORMANTS));
+        columns.setRowValignment(VPos.TOP);
+        double width = context.dialogs().fitted(950);
+        Stream.of(top, columns).forEach(pane -> pane.setPrefWrapLength(width));
+        ScrollPane groups = new ScrollPane(columns);
+        groups.setFitToWidth(true);
+        groups.setPrefViewportWidth(width);
+        outcome.setPrefWidth(width);
         groups.setPrefViewportHeight(350);
         VBox.setVgrow(groups, Priority.ALWAYS);
         outcome.setId("designer-outcome");
@@ -114,60 +125,65 @@ public final class VoiceDesigner {
         Dialog<ButtonType> dialog =
                 dialogs.create("command.design_voice", new VBox(14, top, groups, outcome), "ui.close");
         dialogs.addAction(dialog, "ui.listen", ButtonBar.ButtonData.LEFT, () -> transport.audition(voice()));
-        dialogs.addAction(dialog, "ui.designer.save", ButtonBar.ButtonData.OK_DONE, this::save);
+        dialogs.addAction(dialog, "ui.designer.save", ButtonBar.ButtonData.OK_DONE, () -> save(dialogs.over(dialog)));
+        dialogs.guard(dialog, this::isUnsaved, "ui.designer.unsaved");
+        base.valueProperty().addListener((ignored, old, now) -> {
+            if (!restoringBase) {
+                Platform.runLater(() -> startFrom(base, old, dialogs.over(dialog)));
+            }
+        });
         dialog.setOnHidden(event -> audition.cancel());
         dialog.show();
     }
 
+    private boolean isUnsaved() {
+        rows.values().forEach(ParameterRow::commit);
+        Voice now = voice();
+        return safe == null || !now.equals(safe.as(now.id(), safe.name()));
+    }
+
+    private void startFrom(ComboBox<Voice> base, Voice before, Dialogs dialogs) {
+        if (!isUnsaved() || dialogs.confirmLoss(Message.of("ui.designer.unsaved"), "ui.discard")) {
+            load(base.getValue());
+        } else {
+            restoringBase = true;
+            base.setValue(before);
+            restoringBase = false;
+        }
+    }
+
     private GridPane column(Parameter.Group... groups) {
-        GridPane grid = new GridPane(8, 3);
+        GridPane grid = new GridPane(5, 3);
         for (Parameter.Group group : groups) {
             grid.add(Cells.label(words.text(group.label()), "heading"), 0, grid.getRowCount(), 3, 1);
             Arrays.stream(Parameter.values())
                     .filter(parameter -> parameter.group() == group)
-                    .forEach(parameter -> addSlider(grid, parameter));
+                    .forEach(parameter -> addRow(grid, parameter));
         }
         return grid;
     }
 
-    private void addSlider(GridPane grid, Parameter parameter) {
-        Slider slider = new Slider(parameter.min(), parameter.max(), parameter.neutral());
-        slider.setId(parameter.key());
-        slider.setAccessibleText(words.text(parameter.label()));
-        slider.getStyleClass().add(Styles.SMALL);
-        slider.setPrefWidth(140);
-        slider.setBlockIncrement(
-                parameter.max() - parameter.min() > 500 ? 50 : parameter.max() - parameter.min() > 50 ? 5 : 1);
-        Label amount = Cells.label("", "fine");
-        amount.setMinWidth(72);
-        amount.textProperty()
-                .bind(slider.valueProperty()
-                        .map(value -> VoicePicker.amount(words, parameter, rounded(parameter, value.doubleValue()))));
-        slider.valueProperty().addListener((ignored, old, now) -> audition.restart());
-        Label label = new Label(words.text(parameter.label()));
-        label.setOnMouseClicked(event -> slider.setValue(parameter.neutral()));
-        label.setTooltip(new Tooltip(words.text("ui.designer.reset")));
-        sliders.put(parameter, slider);
-        grid.addRow(grid.getRowCount(), label, slider, amount);
-    }
-
-    private static double rounded(Parameter parameter, double value) {
-        return parameter.max() - parameter.min() > 50 ? Math.rint(value) : Math.rint(2 * value) / 2;
+    private void addRow(GridPane grid, Parameter parameter) {
+        ParameterRow row = new ParameterRow(parameter, words, refusal -> outcome.setText(words.text(refusal)));
+        row.value().addListener((ignored, old, now) -> audition.restart());
+        rows.put(parameter, row);
+        row.addTo(grid);
     }
 
     private void load(Voice voice) {
-        name.setText(voice.name());
+        name.setText(words.text(BuiltInVoices.title(voice)));
         dictionary.setValue(voice.dictionary());
         prosodicVolume.setSelected(voice.prosodicVolume());
-        sliders.forEach((parameter, slider) -> slider.setValue(voice.get(parameter)));
+        rows.forEach((parameter, row) -> row.set(voice.get(parameter)));
         if (voice.id().extended()) {
             slot.setValue(voice.id());
         }
+        safe = voice();
     }
 
     private Voice voice() {
         Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
-        sliders.forEach((parameter, slider) -> values.put(parameter, rounded(parameter, slider.getValue())));
+        rows.forEach((parameter, row) -> values.put(parameter, row.value().get()));
         return new Voice(
                 slot.getValue(),
                 name.getText().isBlank()
@@ -178,23 +194,24 @@ public final class VoiceDesigner {
                 values);
     }
 
-    private void save() {
+    private void save(Dialogs dialogs) {
+        rows.values().forEach(ParameterRow::commit);
         Voice voice = voice();
         Optional<Voice> other =
                 bank().find(voice.id()).filter(old -> !old.name().equals(voice.name()));
         if (other.isPresent()
-                && context.dialogs()
-                                .ask(
-                                        Message.of(
-                                                "ui.designer.occupied",
-                                                voice.id(),
-                                                other.get().name()),
-                                        "ui.file.replace")
+                && dialogs.ask(
+                                Message.of(
+                                        "ui.designer.occupied",
+                                        voice.id(),
+                                        other.get().name()),
+                                "ui.file.replace")
                         != 0) {
             return;
         }
         try {
             workspace.saveVoice(document, voice);
+            safe = voice;
             outcome.setText(words.text("ui.designer.saved", voice.id()));
         } catch (UserException e) {
             outcome.setText(words.text(e.message()));

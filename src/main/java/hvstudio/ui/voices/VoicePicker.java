@@ -135,7 +135,7 @@ public final class VoicePicker {
         return words.text(parameter.label()) + " " + amount(words, parameter, value);
     }
 
-    static String amount(Words words, Parameter parameter, double value) {
+    private static String amount(Words words, Parameter parameter, double value) {
         return parameter.unit().equals("cents")
                 ? words.text("hv.value.cents", Parameter.format(value))
                 : Parameter.format(value) + (parameter.unit().equals("%") ? "" : " ") + parameter.unit();
