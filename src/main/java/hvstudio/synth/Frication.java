@@ -79,7 +79,7 @@ final class Frication {
         tune(0, tract.formantHz(1), 80 + 0.1 * tract.formantHz(1), atF2 * unit);
         tune(1, tract.formantHz(2), 350, atF3 * unit);
         tune(2, phone.get(Trait.LOW_HZ) * scale, phone.get(Trait.LOW_WIDTH_HZ), low * unit);
-        tune(3, phone.get(Trait.HIGH_HZ) * scale, 0.3 * phone.get(Trait.HIGH_HZ), high * unit);
+        tune(3, phone.get(Trait.HIGH_HZ) * scale, phone.get(Trait.HIGH_WIDTH_HZ), high * unit);
         flat = floor * unit / Math.sqrt(2);
     }
 

@@ -50,6 +50,8 @@ final class Gesture {
 
     double bodyLevel;
     double steadyLevel;
+    /** The share of its level at which the vowel starts. */
+    double exitShare;
 
     /** Becomes the gesture for the item at an index, which is silence outside the list. */
     void load(List<Item> items, int index, Function<Dictionary, PhoneTable> tables) {
@@ -82,7 +84,7 @@ final class Gesture {
     }
 
     /** The first mora after a run of one special rime; っ if a silence comes first. */
-    private static Mora following(List<Item> items, int index, Rime run) {
+    static Mora following(List<Item> items, int index, Rime run) {
         for (int i = index + 1; i < Math.min(items.size(), index + GEMINATE_REACH); i++) {
             if (items.get(i) instanceof Item.Silence) {
                 break;
@@ -114,14 +116,18 @@ final class Gesture {
                 table.consonant(other, vowel),
                 voice.get(blocked != consonant ? Parameter.BLOCKED_NOSE : Parameter.LISP) / 100);
         edge(release, steady, Trait.EXIT_F1_HZ, phone.f2Beside(vowel), phone.f3Beside(vowel));
+        release.muffle = phone.get(Trait.EXIT_MUFFLE);
+        release.lax = phone.get(Trait.EXIT_LAX);
         body.set(phone);
         double own = phone.get(Trait.OWN);
         body.f2 = release.f2 + (body.f2 - release.f2) * own;
         body.f3 = release.f3 + (body.f3 - release.f3) * own;
         body.f1 += (steady.f1 - body.f1) * Math.max(0, phone.get(Trait.F1_KEPT) * 2 - 1);
-        body.f4 = steady.f4;
+        body.f4 = release.f4;
+        body.f5 = steady.f5;
         bodyLevel = Frame.level(phone.get(Trait.VOICE_DB));
         steadyLevel = devoiced ? 0 : steadyLevel;
+        exitShare = Frame.level(phone.get(Trait.EXIT_DB));
     }
 
     private void timeConsonant() {
@@ -133,10 +139,11 @@ final class Gesture {
 
     private void loadNasal(PhoneTable table, Mora next, Voice voice) {
         kind = Kind.NASAL;
-        Phone murmur = table.moraicNasal(next.consonant());
+        Phone murmur = table.row(PhoneTable.nasalRowName(next.consonant()));
         phone.blend(murmur, table.row("N/blocked"), voice.get(Parameter.BLOCKED_NOSE) / 100);
         body.set(phone);
-        body.f4 = table.vowel(Rime.U).get(Trait.F4_HZ);
+        body.f4 = table.vowel(Rime.U).get(Trait.F4_HZ) * phone.get(Trait.EDGE_F4);
+        body.f5 = table.vowel(Rime.U).get(Trait.F5_HZ);
         steady.set(body);
         bodyLevel = Frame.level(phone.get(Trait.VOICE_DB));
         steadyLevel = bodyLevel;
@@ -153,17 +160,19 @@ final class Gesture {
         }
     }
 
-    /** Sets {@code out} to the posture where {@link #phone} meets a vowel. */
+    /** Sets {@code out} to the shape of the tract where {@link #phone} meets a vowel. */
     void edge(Posture out, Posture beside, Trait f1, double f2Hz, double f3Hz) {
-        double width = phone.get(Trait.EDGE_WIDTH);
+        double width = phone.get(Trait.EDGE_UPPER_WIDTH);
         out.f1 = phone.get(f1) + (beside.f1 - phone.get(f1)) * phone.get(Trait.F1_KEPT);
         out.f2 = f2Hz;
         out.f3 = f3Hz;
-        out.f4 = beside.f4;
-        out.b1 = beside.b1 * width;
+        out.f4 = beside.f4 * phone.get(Trait.EDGE_F4);
+        out.f5 = beside.f5;
+        out.b1 = beside.b1 * phone.get(Trait.EDGE_WIDTH);
         out.b2 = beside.b2 * width;
         out.b3 = beside.b3 * width;
-        out.muffle = phone.get(Trait.EDGE_MUFFLE);
+        out.b4 = beside.b4 * width;
+        out.b5 = beside.b5;
         out.nasal = phone.get(Trait.EDGE_NASAL);
     }
 

@@ -12,10 +12,10 @@ final class Joint {
     void set(Gesture before, Gesture after) {
         if (after.kind == Gesture.Kind.SILENCE) {
             posture.set(before.steady);
-            posture.muffle = Math.max(posture.muffle, before.speaker.get(Trait.EDGE_MUFFLE));
+            relax(before.speaker, Trait.ENTRY_MUFFLE, Trait.ENTRY_LAX);
             level = 0;
             offsetMs = before.speaker.get(Trait.OFFSET_MS);
-            leadMs = offsetMs;
+            leadMs = before.speaker.get(Trait.RELAX_MS);
         } else if (after.kind == Gesture.Kind.VOWEL) {
             toVowel(before, after);
         } else {
@@ -23,9 +23,19 @@ final class Joint {
         }
     }
 
+    /** Voice grows out of silence, and goes back into it, through a slack glottis. */
+    private void relax(Phone speaker, Trait muffle, Trait lax) {
+        posture.muffle = Math.max(posture.muffle, speaker.get(muffle));
+        posture.lax = Math.max(posture.lax, speaker.get(lax));
+        posture.b1 *= speaker.get(Trait.EDGE_WIDTH);
+    }
+
     private void toVowel(Gesture before, Gesture after) {
         boolean sounding = before.steadyLevel > 0;
         posture.blend(after.steady, before.steady, sounding ? 0.5 : 0);
+        if (!sounding) {
+            relax(after.speaker, Trait.EXIT_MUFFLE, Trait.EXIT_LAX);
+        }
         level = sounding ? (before.steadyLevel + after.steadyLevel) / 2 : 0;
         leadMs = after.speaker.get(Trait.IN_MS);
         offsetMs = leadMs;
@@ -43,6 +53,8 @@ final class Joint {
                     Trait.ENTRY_F1_HZ,
                     phone.f2Beside(before.vowel) * (1 - ahead) + phone.f2Beside(after.vowel) * ahead,
                     phone.f3Beside(before.vowel) * (1 - ahead) + phone.f3Beside(after.vowel) * ahead);
+            posture.muffle = phone.get(Trait.ENTRY_MUFFLE);
+            posture.lax = phone.get(Trait.ENTRY_LAX);
         } else {
             posture.set(before.kind == Gesture.Kind.NASAL ? before.steady : after.body);
         }

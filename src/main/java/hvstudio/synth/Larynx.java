@@ -1,77 +1,83 @@
 package hvstudio.synth;
 
-import hvstudio.synth.dsp.Biquad;
 import hvstudio.synth.dsp.Block;
 import hvstudio.synth.dsp.Noise;
 import hvstudio.voice.Parameter;
 import java.util.Arrays;
 
 /**
- * The sources at the glottis. Pulses are shaped into the derivative of a glottal flow by a glottal formant and a
- * spectral tilt, after Doval, d'Alessandro and Henrich's causal-anticausal linear model; breath and aspiration are
- * added to them.
+ * The sources at the glottis. Two low-pass poles round the closure of each pulse, so the harmonics fall away towards the
+ * top of the spectrum, where a breath that pulses with them takes over. Aspiration is added to both.
  */
 final class Larynx {
-    private static final double BREATH_COSINE = Block.cosine(3000);
+    /** The frequency at which breath is measured against the harmonics. */
+    private static final double BREATH_HZ = 3000;
+
+    private static final double BREATH_COSINE = Block.cosine(BREATH_HZ);
+    /** The open quotient of a wholly lax glottis. */
+    private static final double LAX_OPEN = 0.92;
 
     private final GlottalPulses pulses = new GlottalPulses();
-    private final Biquad flow = new Biquad();
     private final Noise noise = new Noise(2);
-    private final double[] probeCosine = {BREATH_COSINE};
-    private final double[] probePower = new double[1];
+    private final double[] phases = new double[Block.SAMPLES];
     private double muffle;
     private double lastMuffle;
+    private double tilt;
     private double lastPulseGain;
+    private double breathPerVoicing;
     private double hissMuffle;
     private double muffled;
+    private double tilted;
+    private double breathed;
     private double hiss;
-    private double lastNoise;
     private double voicing;
     private double breath;
     private double aspiration;
 
     void clear() {
         hiss = 0;
-        lastNoise = 0;
-        muffled = 0;
-        lastMuffle = 0;
     }
 
-    private void restart() {
-        pulses.restart();
-        flow.clear();
-        muffled = 0;
-    }
-
-    void tune(double hz, double phoneMuffle, Timbre timbre) {
-        double formantHz = Math.min(
-                3000,
-                hz
-                        * timbre.speaker.get(Trait.GLOTTAL)
-                        * (1 + timbre.share(Parameter.CREAK))
-                        * timbre.share(Parameter.TENSION));
-        double radius = Block.radius(Math.min(3000, formantHz * timbre.speaker.get(Trait.GLOTTAL_WIDTH)));
-        flow.set(1, -1, 0, 2 * radius * Block.cosine(formantHz), -radius * radius);
-        // Brightness moves the tilt's pole towards 1 or towards -0.6.
+    void tune(double hz, Posture posture, Timbre timbre) {
+        Phone speaker = timbre.speaker;
+        double open = speaker.get(Trait.OPEN) + (LAX_OPEN - speaker.get(Trait.OPEN)) * posture.lax;
+        pulses.tune(open / (1 + timbre.share(Parameter.CREAK)) / timbre.share(Parameter.TENSION));
+        muffle = posture.muffle;
+        // Brightness moves the second pole towards 1 or towards -0.6.
         double brightness = timbre.share(Parameter.BRIGHTNESS);
-        muffle = phoneMuffle + (brightness < 0 ? (phoneMuffle - 0.97) * brightness : -(phoneMuffle + 0.6) * brightness);
-        hissMuffle = timbre.speaker.get(Trait.ASPIRATION_MUFFLE);
+        double own = speaker.get(Trait.TILT);
+        tilt = own + (brightness < 0 ? (own - 0.97) * brightness : -(own + 0.6) * brightness);
+        hissMuffle = speaker.get(Trait.ASPIRATION_MUFFLE);
+        double ratio = Block.gain(speaker.get(Trait.BREATH_DB) + speaker.get(Trait.LAX_BREATH_DB) * posture.lax)
+                        * timbre.share(Parameter.IRREGULARITY)
+                + 1.5 * timbre.share(Parameter.BREATH)
+                + 0.8 * timbre.share(Parameter.RASP);
+        // A closure is a unit step, whose harmonic k has an amplitude of 1 / πk; this is white noise as strong as they
+        // are.
+        double asStrong = Math.sqrt(hz * Block.RATE_HZ) / (2 * Math.PI * BREATH_HZ);
+        breathPerVoicing = ratio
+                * asStrong
+                * Math.sqrt(power(muffle, BREATH_COSINE)
+                        * power(tilt, BREATH_COSINE)
+                        / power(speaker.get(Trait.BREATH_MUFFLE), BREATH_COSINE));
     }
 
-    /** Multiplies each of {@code power} by the power gain of the voice source's shaping. */
-    void weighVoice(double[] cosines, double[] power, int count) {
-        flow.weigh(cosines, power, count);
-        weighPole(muffle, cosines, power, count);
+    /** Sets each of {@code power} to the power of a harmonic of the voice source, whose cosine is given. */
+    void weighVoice(double[] cosines, double[] power, int count, double hollow) {
+        pulses.harmonics(power, count, hollow);
+        for (int i = 0; i < count; i++) {
+            power[i] *= power(muffle, cosines[i]) * power(tilt, cosines[i]);
+        }
     }
 
     void weighAspiration(double[] cosines, double[] power, int count) {
-        weighPole(hissMuffle, cosines, power, count);
+        for (int i = 0; i < count; i++) {
+            power[i] = power(hissMuffle, cosines[i]);
+        }
     }
 
-    private static void weighPole(double pole, double[] cosines, double[] power, int count) {
-        for (int i = 0; i < count; i++) {
-            power[i] *= (1 - pole) * (1 - pole) / (1 + pole * pole - 2 * pole * cosines[i]);
-        }
+    private static double power(double pole, double cosine) {
+        return (1 - pole) * (1 - pole) / (1 + pole * pole - 2 * pole * cosine);
     }
 
     /** Writes a block, ramping to a level of voicing and to the gains that give the pulses and aspiration their power. */
@@ -85,58 +91,63 @@ final class Larynx {
             Timbre timbre) {
         noise.startBlock(number);
         if (voicing == 0 && toVoicing > 0) {
-            restart();
+            pulses.restart(hz);
+            muffled = 0;
+            tilted = 0;
+            breathed = 0;
             lastPulseGain = pulseGain;
             lastMuffle = muffle;
         }
-        double toBreath = 0;
         if (voicing > 0 || toVoicing > 0) {
-            pulses.generate(block, number, hz, timbre);
+            pulses.generate(block, phases, number, hz, timbre);
             Block.ramp(block, block, lastPulseGain, pulseGain);
             lastPulseGain = pulseGain;
-            flow.process(block);
-            toBreath = toVoicing * pulseGain * breathPerVoicing(hz, timbre);
+            shape(block, toVoicing, toVoicing * pulseGain * breathPerVoicing, timbre.speaker);
         } else {
             Arrays.fill(block, 0);
         }
+        if (aspiration > 0 || toAspiration > 0) {
+            aspirate(block, toAspiration);
+        }
+    }
+
+    /** Breath is loudest as the glottis narrows to shut, which binds it to the voice; a steady hiss would be heard apart. */
+    private void shape(double[] block, double toVoicing, double toBreath, Phone speaker) {
         double voicingSlope = Block.slope(voicing, toVoicing),
                 breathSlope = Block.slope(breath, toBreath),
-                aspirationSlope = Block.slope(aspiration, toAspiration);
-        double muffleSlope = Block.slope(lastMuffle, muffle);
-        double voiced = muffled,
-                hissed = hiss,
-                last = lastNoise,
+                muffleSlope = Block.slope(lastMuffle, muffle);
+        double breathPole = speaker.get(Trait.BREATH_MUFFLE), depth = speaker.get(Trait.BREATH_PULSE);
+        double steady = (1 - depth) * (1 - breathPole), pulsed = 2.4 * depth * (1 - breathPole), second = tilt;
+        double once = muffled,
+                twice = tilted,
+                air = breathed,
                 pole = lastMuffle,
                 voicingNow = voicing,
-                breathNow = breath,
-                aspirationNow = aspiration;
+                breathNow = breath;
         for (int i = 0; i < Block.SAMPLES; i++) {
-            double white = noise.next();
             pole += muffleSlope;
             voicingNow += voicingSlope;
             breathNow += breathSlope;
-            aspirationNow += aspirationSlope;
-            voiced = (1 - pole) * block[i] + pole * voiced;
-            hissed = (1 - hissMuffle) * white + hissMuffle * hissed;
-            block[i] = voiced * voicingNow + (white + last) * breathNow + hissed * aspirationNow;
-            last = white;
+            once = (1 - pole) * block[i] + pole * once;
+            twice = (1 - second) * once + second * twice;
+            air = noise.next() * (steady + pulsed * phases[i] * phases[i]) + breathPole * air;
+            block[i] = twice * voicingNow + air * breathNow;
         }
-        muffled = Block.flush(voiced);
-        hiss = hissed;
+        muffled = once;
+        tilted = twice;
+        breathed = air;
         lastMuffle = muffle;
-        lastNoise = last;
         voicing = toVoicing;
         breath = toBreath;
-        aspiration = toAspiration;
     }
 
-    /** Breath keeps its ratio to the harmonics at 3 kHz, and swells as the glottis opens, which binds it to the voice. */
-    private double breathPerVoicing(double hz, Timbre timbre) {
-        probePower[0] = hz / Block.RATE_HZ;
-        weighVoice(probeCosine, probePower, 1);
-        double ratio = Block.gain(timbre.speaker.get(Trait.BREATH_DB)) * timbre.share(Parameter.IRREGULARITY)
-                + 1.5 * timbre.share(Parameter.BREATH)
-                + 0.8 * timbre.share(Parameter.RASP);
-        return Math.sqrt(probePower[0] / (2 + 2 * BREATH_COSINE)) * ratio * (hz < 170 ? 0.6 + 0.8 * pulses.phase() : 1);
+    private void aspirate(double[] block, double toAspiration) {
+        double slope = Block.slope(aspiration, toAspiration), hissed = hiss;
+        for (int i = 0; i < Block.SAMPLES; i++) {
+            hissed = (1 - hissMuffle) * noise.next() + hissMuffle * hissed;
+            block[i] += hissed * (aspiration + slope * (i + 1));
+        }
+        hiss = hissed;
+        aspiration = toAspiration;
     }
 }

@@ -7,7 +7,7 @@ import hvstudio.synth.dsp.Block;
  * levels as they are heard, and a note is as loud whether or not its harmonics fall on the formants.
  */
 final class Leveller {
-    private static final int MOST_POINTS = 256;
+    private static final int MOST_POINTS = GlottalShape.HARMONICS;
     private static final int NOISE_POINTS = 56;
     private static final double NOISE_BAND_HZ = 7000;
 
@@ -24,15 +24,12 @@ final class Leveller {
         this.effects = effects;
     }
 
-    /** The gain for unit pulses at a pitch, each of whose harmonics has a power of 2 / period². */
+    /** The gain for the pulses at a pitch. */
     double voiceGain(double pitchHz, double hollow) {
         int count = (int) Math.min(MOST_POINTS, Math.min(3600 + 5 * pitchHz, 9500) / pitchHz);
         spread(pitchHz, count);
-        for (int i = 0; hollow > 0 && i < count; i++) {
-            power[i] = i % 2 == 0 ? (1 + hollow) * (1 + hollow) : (1 - hollow) * (1 - hollow);
-        }
-        larynx.weighVoice(cosines, power, count);
-        return Block.RATE_HZ / pitchHz / Math.sqrt(2 * total(count));
+        larynx.weighVoice(cosines, power, count, hollow);
+        return 1 / Math.sqrt(total(count));
     }
 
     /** The gain for white noise of unit power. */
@@ -47,7 +44,7 @@ final class Leveller {
         double first = Math.cos(2 * Math.PI * stepHz / Block.RATE_HZ), now = first, before = 1;
         for (int i = 0; i < count; i++) {
             cosines[i] = now;
-            power[i] = 1;
+
             now = 2 * first * now - before;
             before = cosines[i];
         }

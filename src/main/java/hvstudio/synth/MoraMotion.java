@@ -7,6 +7,9 @@ final class MoraMotion {
     /** No ramp is shorter than a block, and none takes more than this share of the time it has. */
     private static final double MOST_OF_VOWEL = 0.5;
 
+    /** A vowel swells and fades with hardly a plateau between. */
+    private static final double MOST_FADING = 0.75;
+
     private static final double WHISPER_END_MS = 18;
 
     private MoraMotion() {}
@@ -44,7 +47,7 @@ final class MoraMotion {
         if (leftMs < leadMs) {
             frame.posture.blend(frame.posture, out.posture, square(1 - leftMs / leadMs));
         }
-        double offsetMs = Math.min(out.offsetMs * own.pace, (own.lengthMs - vowelAtMs) * MOST_OF_VOWEL);
+        double offsetMs = Math.min(out.offsetMs * own.pace, (own.lengthMs - vowelAtMs) * MOST_FADING);
         if (leftMs < offsetMs) {
             frame.voicing = mix(frame.voicing, out.level, smooth(1 - leftMs / offsetMs));
         }
@@ -62,11 +65,16 @@ final class MoraMotion {
             frame.posture.blend(own.release, own.steady, glideMs > 0 ? smooth(share) : easeOut(share));
         }
         double vowelAtMs = own.closureMs + own.releaseMs;
+        double swollen = easeOut((ms - vowelAtMs) / (phone.get(Trait.SWELL_MS) * own.pace));
+        if (ms >= movesAtMs) {
+            frame.posture.blendGlottis(own.release, own.steady, swollen);
+        }
         if (ms < vowelAtMs) {
             frame.voicing = mix(in.level, own.bodyLevel, easeOut(ms / Math.min(edgeMs, vowelAtMs)));
         } else {
             double onsetMs = Math.min(phone.get(Trait.ONSET_MS) * own.pace, (own.lengthMs - vowelAtMs) * MOST_OF_VOWEL);
-            frame.voicing = own.devoiced ? 0 : mix(own.bodyLevel, own.steadyLevel, smooth((ms - vowelAtMs) / onsetMs));
+            double level = own.steadyLevel * mix(own.exitShare, 1, swollen);
+            frame.voicing = own.devoiced ? 0 : mix(own.bodyLevel, level, smooth((ms - vowelAtMs) / onsetMs));
         }
     }
 

@@ -49,7 +49,7 @@ final class PhoneTable {
         for (Rime vowel : VOWELS) {
             vowels[vowel.ordinal()] = row(lower(vowel));
             for (Consonant consonant : EnumSet.complementOf(EnumSet.of(Consonant.NONE))) {
-                consonants[consonant.ordinal()][vowel.ordinal()] = find(lower(consonant), lower(vowel));
+                consonants[consonant.ordinal()][vowel.ordinal()] = row(rowName(consonant, vowel));
             }
         }
     }
@@ -67,14 +67,16 @@ final class PhoneTable {
     }
 
     /** A row such as {@code k/o} serves one vowel. Before i a consonant is palatal, so き uses {@code ky}. */
-    private Phone find(String consonant, String vowel) {
+    String rowName(Consonant onset, Rime rime) {
+        String consonant = lower(onset);
+        String vowel = lower(rime);
         if (rows.containsKey(consonant + "/" + vowel)) {
-            return row(consonant + "/" + vowel);
+            return consonant + "/" + vowel;
         }
         boolean palatal = vowel.equals("i")
                 && rows.containsKey(consonant + "y")
                 && !List.of("t", "d", "f").contains(consonant);
-        return row(palatal ? consonant + "y" : consonant);
+        return palatal ? consonant + "y" : consonant;
     }
 
     Phone row(String name) {
@@ -93,14 +95,13 @@ final class PhoneTable {
         return consonants[consonant.ordinal()][vowel.ordinal()];
     }
 
-    /** ん takes the place of the consonant after it. */
-    Phone moraicNasal(Consonant next) {
-        return row(
-                switch (next) {
-                    case M, MY, B, BY, P, PY -> "N/m";
-                    case N, NY, T, TY, D, DY, CH, TS, Z, J, R, RY -> "N/n";
-                    case K, KY, KW, G, GY, GW, NG, NGY -> "N/g";
-                    default -> "N";
-                });
+    /** The row of ん, which takes the place of the consonant after it. */
+    static String nasalRowName(Consonant next) {
+        return switch (next) {
+            case M, MY, B, BY, P, PY -> "N/m";
+            case N, NY, T, TY, D, DY, CH, TS, Z, J, R, RY -> "N/n";
+            case K, KY, KW, G, GY, GW, NG, NGY -> "N/g";
+            default -> "N";
+        };
     }
 }

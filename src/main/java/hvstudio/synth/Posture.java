@@ -1,16 +1,20 @@
 package hvstudio.synth;
 
-/** The shape of the vocal tract at one moment, in the dictionary's own frequencies. */
+/** The shape of the vocal tract and the state of the glottis at one moment, in the dictionary's own frequencies. */
 final class Posture {
     double f1;
     double f2;
     double f3;
     double f4;
+    double f5;
     double b1;
     double b2;
     double b3;
-    double muffle;
+    double b4;
+    double b5;
     double nasal;
+    double muffle;
+    double lax;
 
     /** The steady part of a phone. */
     void set(Phone phone) {
@@ -18,11 +22,15 @@ final class Posture {
         f2 = phone.get(Trait.F2_HZ);
         f3 = phone.get(Trait.F3_HZ);
         f4 = phone.get(Trait.F4_HZ);
+        f5 = phone.get(Trait.F5_HZ);
         b1 = phone.get(Trait.B1_HZ);
         b2 = phone.get(Trait.B2_HZ);
         b3 = phone.get(Trait.B3_HZ);
-        muffle = phone.get(Trait.MUFFLE);
+        b4 = phone.get(Trait.B4_HZ);
+        b5 = phone.get(Trait.B5_HZ);
         nasal = phone.get(Trait.NASAL);
+        muffle = phone.get(Trait.MUFFLE);
+        lax = phone.get(Trait.LAX);
     }
 
     /** Becomes the posture some share of the way between two others, either of which may be this one. */
@@ -31,11 +39,20 @@ final class Posture {
         f2 = from.f2 + (to.f2 - from.f2) * share;
         f3 = from.f3 + (to.f3 - from.f3) * share;
         f4 = from.f4 + (to.f4 - from.f4) * share;
+        f5 = from.f5 + (to.f5 - from.f5) * share;
         b1 = from.b1 + (to.b1 - from.b1) * share;
         b2 = from.b2 + (to.b2 - from.b2) * share;
         b3 = from.b3 + (to.b3 - from.b3) * share;
-        muffle = from.muffle + (to.muffle - from.muffle) * share;
+        b4 = from.b4 + (to.b4 - from.b4) * share;
+        b5 = from.b5 + (to.b5 - from.b5) * share;
         nasal = from.nasal + (to.nasal - from.nasal) * share;
+        blendGlottis(from, to, share);
+    }
+
+    /** The same for the glottis alone, which keeps its own time. */
+    void blendGlottis(Posture from, Posture to, double share) {
+        muffle = from.muffle + (to.muffle - from.muffle) * share;
+        lax = from.lax + (to.lax - from.lax) * share;
     }
 
     boolean isSameAs(Posture other) {
@@ -43,11 +60,15 @@ final class Posture {
                 && f2 == other.f2
                 && f3 == other.f3
                 && f4 == other.f4
+                && f5 == other.f5
                 && b1 == other.b1
                 && b2 == other.b2
                 && b3 == other.b3
+                && b4 == other.b4
+                && b5 == other.b5
+                && nasal == other.nasal
                 && muffle == other.muffle
-                && nasal == other.nasal;
+                && lax == other.lax;
     }
 
     void set(Posture other) {

@@ -13,7 +13,7 @@ import java.util.function.Function;
 /** The signal path: makes one block after another of a stretch of a Score, allocating nothing. */
 final class SpeechEngine {
     /** The RMS of あ at V5, which puts its peaks near -6 dBFS. */
-    private static final double FULL_LEVEL = 0.135;
+    private static final double FULL_LEVEL = 0.18;
     /** The share of the way to the Score's pitch and gain for each block: a time constant of about 4 ms. */
     private static final double SMOOTHING = 0.5;
 
@@ -152,7 +152,7 @@ final class SpeechEngine {
         tunedPosture.set(frame.posture);
         tunedHz = pitchHz;
         tunedOpen = frame.aspiration > 0;
-        larynx.tune(pitchHz, frame.posture.muffle, timbre);
+        larynx.tune(pitchHz, frame.posture, timbre);
         double open = frame.aspiration > 0 ? frame.aspiration / (frame.aspiration + frame.voicing) : 0;
         tract.tune(frame.posture, timbre, pitchHz, modulation.sway(timbre), open);
     }

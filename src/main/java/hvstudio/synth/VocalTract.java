@@ -6,7 +6,7 @@ import hvstudio.synth.dsp.Cascade;
 import hvstudio.voice.Parameter;
 import java.util.stream.Stream;
 
-/** Eleven formants in cascade, a nasal pole and zero, and a level control on each of the first five formants. */
+/** Eleven formants in cascade, a nasal pole and zero, a fixed dip, and a level control on each of the first five formants. */
 final class VocalTract {
     private static final int FORMANTS = 11;
     private static final int SHAPED = Parameter.FORMANT_SHIFTS.size();
@@ -14,9 +14,11 @@ final class VocalTract {
     private static final int NOSE_RINGING_BLOCKS = 8;
 
     private static final double HIGHEST_HZ = 10_000;
+    private static final double HIGHEST_SPEAKING_HZ = 450;
 
     private final Cascade cascade = new Cascade(FORMANTS);
     private final Biquad nose = new Biquad();
+    private final Biquad dip = new Biquad();
     private final Biquad[] levels = Stream.generate(Biquad::new).limit(SHAPED).toArray(Biquad[]::new);
     private final double[] factors = new double[SHAPED];
     private final double[] gains = new double[SHAPED];
@@ -39,10 +41,14 @@ final class VocalTract {
         // the level of the top of the spectrum steady as the tract shortens.
         double spacingHz = timbre.speaker.get(Trait.SPACING_HZ) * timbre.scale();
         for (int i = SHAPED; i < FORMANTS; i++) {
-            double hz = timbre.speaker.get(Trait.F5_HZ) * timbre.scale() + (i - SHAPED + 1) * spacingHz;
+            double hz = timbre.speaker.get(Trait.F6_HZ) * timbre.scale() + (i - SHAPED) * spacingHz;
             double presence = Math.max(0, Math.min(1, (Block.NYQUIST_HZ - hz) / spacingHz + 0.5));
-            cascade.tune(i, hz, Block.radius(hz * 0.12) * presence);
+            cascade.tune(i, hz, Block.radius(hz * timbre.speaker.get(Trait.TOP_WIDTH)) * presence);
         }
+        dip.peak(
+                timbre.speaker.get(Trait.DIP_HZ) * timbre.scale(),
+                timbre.speaker.get(Trait.DIP_WIDTH_HZ),
+                Block.gain(timbre.speaker.get(Trait.DIP_DB)));
     }
 
     /**
@@ -56,12 +62,14 @@ final class VocalTract {
         formantHz[1] = Math.max(posture.f2 * factors[1] * sway, formantHz[0] + 150);
         formantHz[2] = Math.max(posture.f3 * factors[2], formantHz[1] + 150);
         formantHz[3] = Math.max(posture.f4 * factors[3], formantHz[2] + 200);
-        formantHz[4] = Math.max(speaker.get(Trait.F5_HZ) * factors[4], formantHz[3] + 200);
+        formantHz[4] = Math.max(posture.f5 * factors[4], formantHz[3] + 200);
         tune(0, posture.b1 + open * speaker.get(Trait.OPEN_B1_HZ), leastHz);
+        // Above speaking pitch, one harmonic on a narrow upper formant would whistle over the note.
+        double leastUpperHz = leastHz + 0.8 * Math.max(0, pitchHz - HIGHEST_SPEAKING_HZ);
         tune(1, posture.b2, leastHz);
-        tune(2, posture.b3, leastHz);
-        tune(3, speaker.get(Trait.B4_HZ), leastHz);
-        tune(4, speaker.get(Trait.B5_HZ), leastHz);
+        tune(2, posture.b3, leastUpperHz);
+        tune(3, posture.b4, leastUpperHz);
+        tune(4, posture.b5, leastUpperHz);
         noseOpen = posture.nasal > 0;
         double poleHz = speaker.get(Trait.NASAL_POLE_HZ);
         double widthHz = speaker.get(Trait.NASAL_WIDTH_HZ) + leastHz;
@@ -90,6 +98,7 @@ final class VocalTract {
         if (noseOpen) {
             nose.weigh(cosines, power, count);
         }
+        dip.weigh(cosines, power, count);
         cascade.weigh(cosines, power, scratch, count);
         for (int i = 0; levelled && i < SHAPED; i++) {
             levels[i].weigh(cosines, power, count);
@@ -103,6 +112,7 @@ final class VocalTract {
         } else {
             nose.clear();
         }
+        dip.process(block);
         cascade.process(block);
         for (int i = 0; levelled && i < SHAPED; i++) {
             levels[i].process(block);
@@ -112,6 +122,7 @@ final class VocalTract {
     void clear() {
         noseRingsFor = 0;
         nose.clear();
+        dip.clear();
         cascade.clear();
         for (Biquad level : levels) {
             level.clear();

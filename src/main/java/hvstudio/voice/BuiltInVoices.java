@@ -36,7 +36,7 @@ public final class BuiltInVoices {
             voice(1, "Normal Woman", Dictionary.FEMALE, 0),
             voice(2, "Onih-san", Dictionary.MALE, 0)
                     .with(TENSION, 130)
-                    .with(BRIGHTNESS, 15)
+                    .with(BRIGHTNESS, 30)
                     .with(F2_LEVEL, 2)
                     .with(F3_LEVEL, 8)
                     .with(TRACT_LENGTH, 95)
@@ -45,7 +45,7 @@ public final class BuiltInVoices {
             voice(3, "Oneh-san", Dictionary.FEMALE, 300)
                     .with(BREATH, 35)
                     .with(TENSION, 80)
-                    .with(BRIGHTNESS, -50)
+                    .with(BRIGHTNESS, -65)
                     .with(BANDWIDTH, 110),
             voice(4, "Boy", Dictionary.FEMALE, 700)
                     .with(TRACT_LENGTH, 90)
@@ -76,7 +76,7 @@ public final class BuiltInVoices {
             voice(11, "Shitatarazu", Dictionary.MALE, 200).with(LISP, 100).with(ARTICULATION, 85),
             voice(12, "Water", Dictionary.MALE, 0)
                     .with(BUBBLES, 80)
-                    .with(HIGH_CUT, 1500)
+                    .with(HIGH_CUT, 1400)
                     .with(CHORUS, 50)
                     .with(BANDWIDTH, 70),
             voice(13, "Martian", Dictionary.MALE, 0)

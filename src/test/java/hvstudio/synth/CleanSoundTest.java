@@ -141,7 +141,9 @@ class CleanSoundTest {
         double usualDb = Audio.of(hv("S20あ")).cut(200, 600).levelDb();
         for (String vowel : List.of("あ", "い", "お")) {
             Audio held = Audio.of(hv("S0" + note + vowel + "ー")).cut(300, 2000);
-            assertThat(held.cut(0, 600).centsFrom(hz)).isCloseTo(0, within(10.0));
+            assertThat(held.cut(0, 600).centsFrom(hz)).isCloseTo(0, within(50.0));
+            // A period of a few samples is too coarse for that measure, and the spectrum is not.
+            assertThat(held.power(hz)).isGreaterThan(held.power(hz * 1.005)).isGreaterThan(held.power(hz / 1.005));
             assertThat(Audio.spread(held.envelopeDb(600))).isLessThan(1.5);
             assertThat(held.levelDb()).isBetween(usualDb - 6.5, usualDb + 2);
         }

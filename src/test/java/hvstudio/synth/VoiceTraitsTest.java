@@ -61,7 +61,8 @@ class VoiceTraitsTest {
 
     @Test
     void theLivelyManIsBright() {
-        assertThat(onVowel(2, VoiceTraitsTest::brightness)).isGreaterThan(4);
+        // Over a tune, since at any one pitch a harmonic may happen to sit on a formant.
+        assertThat(excess(2, "^6あ$3お$3い^5う$7え^4あ", VoiceTraitsTest::brightness)).isGreaterThan(4);
     }
 
     @Test
