@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param nucleus the mora after which the pitch falls, counted from 1; 0 for a flat phrase
  * @param boundary how it ends
- * @param opening for a phrase that begins a breath, WEAK or STRONG to play it down or up; otherwise NORMAL
+ * @param opening WEAK or STRONG to play it down or up, whatever ended the phrase before; otherwise NORMAL
  */
 public record AccentPhrase(List<Mora> morae, int nucleus, Boundary boundary, Boundary opening) {
     public AccentPhrase {

@@ -2,60 +2,39 @@ package hvstudio.prosody;
 
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Boundary;
+import hvstudio.phonology.Consonant;
 import hvstudio.phonology.Mora;
-import hvstudio.phonology.Rime;
 import hvstudio.voice.Dictionary;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * The timing and pitch of one breath of accent phrases, after Fujisaki's model: the log of the pitch is a base, plus
- * a slow swell for each phrase command, plus a smoothed step for each accent.
- */
+/** The timing, pitch and fading of one breath of accent phrases. */
 public final class Intonation {
-    private static final double ALPHA_PER_S = 3;
-    private static final double BETA_PER_S = 20;
-    private static final double CEILING = 0.9;
-    private static final double PHRASE_LEAD_S = 0.2;
-    /** After this long a phrase command has died away, and an accent step has long settled. */
-    private static final double MEMORY_S = 3;
-    /** The mean of the phrase and accent terms in ordinary speech; taking it off centres the contour. */
-    private static final double MEAN_LOG = 0.31;
+    private static final double QUESTION_CENTS = 750;
+    /** The stiff folds of a voiceless consonant start its vowel high, and a voiced closure slows them. */
+    private static final double VOICELESS_CENTS = 75;
 
-    private static final double CENTS_PER_LOG = 1200 / Math.log(2);
-    private static final double DOWNSTEP = 0.8;
-    private static final double DEEPEST_DOWNSTEP = 0.6;
-    /** A speaker who has gone this long without a new phrase command takes a small one at the next boundary. */
-    private static final double TOP_UP_AFTER_S = 1.1;
-
-    private record Command(double startS, double endS, double height, boolean accent) {
-        double at(double timeS) {
-            return height * (accent ? step(timeS - startS) - step(timeS - endS) : swell(timeS - startS));
-        }
-    }
+    private static final double OBSTRUENT_CENTS = -55;
+    private static final double SONORANT_CENTS = -20;
 
     private final boolean flat;
     private final Boundary ending;
+    private final List<Mora> morae;
     private final int[] startsMs;
-    private final List<Command> commands = new ArrayList<>();
-    private int firstLive;
+    private final Tones tones;
 
     /** Takes phrases with no pause between them, their morae as they are spoken. */
     public Intonation(List<AccentPhrase> breath, boolean flat) {
         this.flat = flat;
         ending = breath.get(breath.size() - 1).boundary();
-        int count = breath.stream().mapToInt(phrase -> phrase.morae().size()).sum();
-        startsMs = new int[count + 1];
-        int index = 0;
-        for (AccentPhrase phrase : breath) {
-            for (Mora mora : phrase.morae()) {
-                startsMs[index + 1] = startsMs[index]
-                        + MoraLengths.ms(mora)
-                        + (index == count - 1 ? MoraLengths.finalLengtheningMs(ending) : 0);
-                index++;
-            }
+        morae = breath.stream().flatMap(phrase -> phrase.morae().stream()).toList();
+        startsMs = new int[morae.size() + 1];
+        for (int i = 0; i < morae.size(); i++) {
+            startsMs[i + 1] = startsMs[i]
+                    + MoraLengths.ms(morae.get(i))
+                    + (isLast(i) ? MoraLengths.finalLengtheningMs(ending) : 0);
         }
-        placeCommands(breath);
+        tones = new Tones(breath, mora -> startsMs[mora] / 1000.0);
     }
 
     /** The pitch that the contour moves around. */
@@ -76,106 +55,47 @@ public final class Intonation {
         return breaths;
     }
 
-    private void placeCommands(List<AccentPhrase> breath) {
-        int first = 0;
-        double downstep = 1;
-        double lastSwellS = 0;
-        Boundary join = breath.get(0).opening();
-        for (AccentPhrase phrase : breath) {
-            double startS = seconds(first);
-            double swell = 0;
-            if (first == 0) {
-                swell = join == Boundary.STRONG ? 0.34 : join == Boundary.WEAK ? 0.2 : 0.27;
-            } else if (join == Boundary.STRONG) {
-                swell = 0.12 + 0.1 * Math.min(1, startS - lastSwellS);
-                downstep = 1;
-            } else if (join == Boundary.NORMAL && startS - lastSwellS > TOP_UP_AFTER_S) {
-                swell = 0.1;
-            }
-            if (swell > 0) {
-                commands.add(
-                        new Command(startS - (first == 0 ? PHRASE_LEAD_S : PHRASE_LEAD_S / 2), startS, swell, false));
-                lastSwellS = startS;
-            }
-            double prominence = join == Boundary.STRONG ? 1.1 : join == Boundary.WEAK ? 0.45 : 1;
-            commands.add(accent(phrase, first, (phrase.nucleus() > 0 ? 0.38 : 0.26) * prominence * downstep));
-            if (phrase.nucleus() > 0) {
-                downstep = Math.max(DEEPEST_DOWNSTEP, downstep * DOWNSTEP);
-            }
-            first += phrase.morae().size();
-            join = phrase.boundary();
-        }
-    }
-
-    /** High from the second mora, or from the first if that is the nucleus, to the end of the nucleus or the phrase. */
-    private Command accent(AccentPhrase phrase, int first, double height) {
-        int size = phrase.morae().size();
-        boolean highAtOnce = phrase.nucleus() == 1 || size == 1;
-        boolean heavyStart = size > 1
-                && (phrase.morae().get(1).rime() == Rime.LONG
-                        || phrase.morae().get(1).rime() == Rime.NASAL);
-        double startS = highAtOnce ? seconds(first) - 0.06 : seconds(first + 1) - (heavyStart ? 0.07 : 0.03);
-        return new Command(
-                startS, seconds(first + (phrase.nucleus() > 0 ? phrase.nucleus() : size)) - 0.025, height, true);
-    }
-
-    private double seconds(int mora) {
-        return startsMs[mora] / 1000.0;
+    private boolean isLast(int mora) {
+        return mora == morae.size() - 1;
     }
 
     public int lengthMs(int mora) {
         return startsMs[mora + 1] - startsMs[mora];
     }
 
-    /** The pitch over a mora in cents from the centre. Quickest when the morae are asked for in order. */
+    /** The pitch over a mora in cents from the centre, with what its consonant does to it. Quickest when the morae are asked for in order. */
     public Curve contour(int mora) {
-        double startS = seconds(mora);
-        double endS = seconds(mora + 1);
-        boolean last = mora == startsMs.length - 2;
-        double lift = !last
-                ? 0
-                : ending == Boundary.QUESTION
-                        ? 750
-                        : flat ? 0 : ending == Boundary.STOP ? -130 : ending.pauses() ? 130 : 0;
-        double start = cents(startS);
-        double middle = cents((startS + endS) / 2);
-        double end = cents(endS);
-        // A question turns upward from wherever its last mora has got to.
+        double push = flat ? 0 : push(morae.get(mora).consonant());
         return Curve.through(
                 0,
-                start,
-                0.5,
-                middle + lift * (ending == Boundary.QUESTION ? 0.2 : 0.6),
+                Math.rint(melody(mora, 0)),
+                0.35,
+                Math.rint(melody(mora, 0.35) + push),
+                0.65,
+                Math.rint(melody(mora, 0.65) + push * (push > 0 ? 0.5 : 0.1)),
                 1,
-                (ending == Boundary.QUESTION && last ? middle : end) + lift);
+                Math.rint(melody(mora, 1)));
     }
 
-    private double cents(double timeS) {
-        if (flat) {
-            return 0;
-        }
-        while (firstLive > 0 && commands.get(firstLive - 1).endS() + MEMORY_S > timeS) {
-            firstLive--;
-        }
-        while (firstLive < commands.size() && commands.get(firstLive).endS() + MEMORY_S < timeS) {
-            firstLive++;
-        }
-        double log = -MEAN_LOG;
-        for (int i = firstLive; i < commands.size() && commands.get(i).startS() < timeS + 1; i++) {
-            log += commands.get(i).at(timeS);
-        }
-        return (double) Math.round(log * CENTS_PER_LOG);
+    /** The pitch that the speaker intends, some share of the way through a mora. */
+    public double melody(int mora, double position) {
+        boolean asks = ending == Boundary.QUESTION && isLast(mora);
+        // A question finishes the fall of its accent, and turns upward from there.
+        double along = asks ? Math.min(position, 0.65) : position;
+        double rise = asks ? QUESTION_CENTS * Math.pow(Math.max(0, position - 0.35) / 0.65, 2) : 0;
+        return rise + (flat ? 0 : tones.cents((startsMs[mora] + along * lengthMs(mora)) / 1000));
     }
 
-    private static double swell(double timeS) {
-        return timeS <= 0 ? 0 : ALPHA_PER_S * ALPHA_PER_S * timeS * Math.exp(-ALPHA_PER_S * timeS);
+    private static double push(Consonant consonant) {
+        return switch (consonant) {
+            case NONE, Y, W -> 0;
+            case N, NY, M, MY, NG, NGY, R, RY -> SONORANT_CENTS;
+            default -> consonant.isVoiceless() ? VOICELESS_CENTS : OBSTRUENT_CENTS;
+        };
     }
 
-    private static double step(double timeS) {
-        return timeS <= 0
-                ? 0
-                : timeS > 0.25
-                        ? CEILING
-                        : Math.min(CEILING, 1 - (1 + BETA_PER_S * timeS) * Math.exp(-BETA_PER_S * timeS));
+    /** By how many decibels the voice trails off across a mora. */
+    public double fadeDb(int mora) {
+        return flat || !isLast(mora) || ending == Boundary.QUESTION ? 0 : ending == Boundary.STOP ? 8 : 4;
     }
 }

@@ -24,8 +24,6 @@ import java.util.List;
 /** Turns accent phrases into a Score, one breath at a time. */
 final class AqCompiler implements PhraseReader.Listener {
     private static final Curve LEVEL = Curve.constant(ScoreWriter.NORMAL_DB);
-    /** A sentence trails off over its last mora. */
-    private static final Curve FADING = Curve.through(0, ScoreWriter.NORMAL_DB, 1, ScoreWriter.NORMAL_DB - 4);
 
     private final ScoreWriter writer;
     private final Voice voice;
@@ -93,6 +91,10 @@ final class AqCompiler implements PhraseReader.Listener {
         return new AccentPhrase(morae, phrase.nucleus(), phrase.boundary(), phrase.opening());
     }
 
+    private static Curve gain(double fadeDb) {
+        return fadeDb == 0 ? LEVEL : Curve.through(0, ScoreWriter.NORMAL_DB, 1, ScoreWriter.NORMAL_DB - fadeDb);
+    }
+
     private void speak() {
         if (breath.isEmpty()) {
             return;
@@ -100,7 +102,7 @@ final class AqCompiler implements PhraseReader.Listener {
         List<AccentPhrase> spoken = Devoicing.inBreath(breath);
         Intonation intonation = new Intonation(spoken, flat);
         double centre = Intonation.centreCents(voice.dictionary());
-        boolean fades = !flat && breath.get(breath.size() - 1).boundary() == Boundary.STOP;
+
         Mora sounding = Morae.bare(Rime.U);
         int index = 0;
         for (AccentPhrase phrase : spoken) {
@@ -115,7 +117,7 @@ final class AqCompiler implements PhraseReader.Listener {
                             held,
                             voice,
                             intonation.contour(index).moved(centre),
-                            fades && index == sources.size() - 1 ? FADING : LEVEL);
+                            gain(intonation.fadeDb(index)));
                 }
                 index++;
             }

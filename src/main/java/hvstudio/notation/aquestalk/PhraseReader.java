@@ -16,6 +16,7 @@ import hvstudio.source.TokenKind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the symbols of one line into accent phrases and pauses, and reports what is out of order. */
@@ -89,10 +90,11 @@ final class PhraseReader {
                 : null;
     }
 
-    /** Reads a run of delimiters: the strongest pause ends the phrase, and the last {@code ;} or {@code +} weighs the next. */
+    /** Reads a run of delimiters: the strongest pause, or else the first mark, ends the phrase, and the last {@code ;} or {@code +} weighs the next. */
     private int delimiters(int from) {
         Boundary pause = null;
         Boundary join = Boundary.NORMAL;
+        Boundary first = Objects.requireNonNull(boundaryAt(from));
         int to = from;
         int lastMark = from;
         for (;
@@ -111,9 +113,9 @@ final class PhraseReader {
         boolean endsLine = to == line.to() && pause == null && !morae.isEmpty();
         boolean startsBreath = pause != null || morae.isEmpty();
         close(
-                pause != null ? pause : endsLine ? Boundary.STOP : join,
+                pause != null ? pause : endsLine ? Boundary.STOP : first,
                 new Range(lexed.start(from), lexed.start(lastMark + 1)));
-        opening = startsBreath ? join : Boundary.NORMAL;
+        opening = startsBreath || join != first ? join : Boundary.NORMAL;
         for (int i = from; i < to; i++) {
             Boundary boundary = boundaryAt(i);
             if (boundary != null && boundary.pauses()) {

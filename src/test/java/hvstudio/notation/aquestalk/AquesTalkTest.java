@@ -94,7 +94,7 @@ class AquesTalkTest {
             <ALPHA VAL="x >">。 | え'っくす、だ'いなり。
             あと<NUMK VAL=6 COUNTER=ほん>だ。 | あと/ろ'っぽんだ。
             <NUMK VAL=2 COUNTER=こ>で'す。 | に'こ+で'す。
-            +カ゜ス/;_キた、;あ？ | +カ゜ス;_キた、;あ？
+            +カ゜ス/;_キた、;あ？ | +カ゜ス/;_キた、;あ？
             """)
     void spellsOutTags(String text, String expected) {
         assertThat(spelledOut(text)).isEqualTo(expected);
