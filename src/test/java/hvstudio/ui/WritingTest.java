@@ -188,7 +188,7 @@ class WritingTest extends WindowFixture {
         until(() -> document().text().equals("HV#Jねこ"));
         interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "霊夢")));
         shortcut(KeyCode.SHIFT, KeyCode.V);
-        until(() -> document().text().replaceAll("[_'0-9]", "").equals("HV#Jねこ[霊夢]れいむ。"));
+        until(() -> document().text().replaceAll("[_'^$0-9]", "").equals("HV#Jねこ[霊夢]れいむ。"));
         shortcut(KeyCode.SHIFT, KeyCode.N);
         interact(() -> lookup("#text-source").<TextArea>query().setText("雨😀"));
         answer("#text-create");

@@ -8,7 +8,7 @@ final class ClauseContour {
     /** How far into a mora {@code '}, {@code _} and tunes arrive. */
     private static final double ARRIVAL = 0.16;
     /** {@code ?} and {@code *} make only this share of their bend before the last quarter of the mora. */
-    private static final double EARLY_BEND = 0.25;
+    static final double EARLY_BEND = 0.25;
 
     private static final int RANDOM_STEPS = 3;
 

@@ -53,7 +53,7 @@ final class HvPhrasing {
     }
 
     private void add(Item.Sound sound) {
-        double cents = sound.pitch().lineAt(0.7);
+        double cents = sound.pitch().lineAt(1);
         if (nucleus > 0
                 && cents > lastCents + CLEAR_CENTS
                 && !sound.held()

@@ -3,11 +3,11 @@ package hvstudio.notation.hv;
 import hvstudio.notation.CompileOptions;
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Boundary;
-import hvstudio.phonology.Devoicing;
 import hvstudio.phonology.Kana;
 import hvstudio.phonology.Mora;
 import hvstudio.phonology.Morae;
 import hvstudio.phonology.Passage;
+import hvstudio.phonology.Rime;
 import hvstudio.phonology.Sentence;
 import hvstudio.prosody.Intonation;
 import hvstudio.voice.Dictionary;
@@ -16,8 +16,7 @@ import java.util.List;
 
 /** Writes accent phrases as HV-Script, with their intonation as accent marks. */
 final class HvPrinter {
-    /** A mark is written only when the contour has strayed further than this, which keeps the text readable. */
-    private static final double TOLERANCE_CENTS = 85;
+
     /** What S52 leaves of an average mora, which is about the pace of AquesTalk notation. */
     private static final double SPOKEN_MORA_MS = 132;
 
@@ -80,33 +79,25 @@ final class HvPrinter {
     }
 
     private void write(List<AccentPhrase> breath) {
-        Intonation intonation = new Intonation(Devoicing.inBreath(breath), flat);
+        Glides glides = new Glides(breath, flat, noteFromCentreCents);
         List<Mora> morae =
                 breath.stream().flatMap(phrase -> phrase.morae().stream()).toList();
         Boundary end = breath.get(breath.size() - 1).boundary();
-        int level = 0;
+        Mora sounding = Morae.bare(Rime.U);
         for (int i = 0; i < morae.size(); i++) {
-            double wanted = intonation.contour(i).at(0.5) - noteFromCentreCents;
-            boolean bent = end == Boundary.QUESTION && i == morae.size() - 1;
-            if (!bent && Math.abs(wanted - level * AccentMark.STEP_CENTS) > TOLERANCE_CENTS) {
-                int steps = (int) Math.round(wanted / AccentMark.STEP_CENTS) - level;
-                out.append((steps > 0 ? AccentMark.JUMP_UP : AccentMark.JUMP_DOWN).times(Math.abs(steps)));
-                level += steps;
-            }
-            Mora mora = morae.get(i);
+            Mora mora = morae.get(i).rime() == Rime.LONG && glides.needsReading(i)
+                    ? Morae.bare(sounding.rime())
+                    : morae.get(i);
+            sounding = mora.rime() == Rime.LONG ? sounding : mora;
             // A lone small kana would join the letter before it.
-            out.append(Kana.isSmall(mora.kana().charAt(0)) ? Morae.usualSpelling(mora) : spell(mora));
-            if (bent) {
-                // The bent mora takes no accent, so the count of ? makes up as much of its height as it can.
-                double rise = intonation.contour(i).at(1) - noteFromCentreCents - level * AccentMark.STEP_CENTS;
-                long count = Math.round(rise / ClauseEnd.QUESTION.bendCents);
-                out.append(count > 1 ? "？" + count : "？");
-            }
+            out.append(glides.marks(i))
+                    .append(Kana.isSmall(mora.kana().charAt(0)) ? Morae.usualSpelling(mora) : spell(mora));
         }
         out.append(
                 switch (end) {
                     case SHORT_PAUSE, PAUSE -> "、";
                     case STOP -> "。";
+                    case QUESTION -> glides.questionCount() > 1 ? "？" + glides.questionCount() : "？";
                     default -> "";
                 });
     }

@@ -1,6 +1,7 @@
 package hvstudio.notation.aquestalk;
 
 import static hvstudio.testing.Scripts.aq;
+import static hvstudio.testing.Scripts.hv;
 import static hvstudio.testing.Scripts.sounds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Script;
 import hvstudio.notation.hv.HvNotation;
+import hvstudio.prosody.Curve;
 import hvstudio.prosody.Item;
 import hvstudio.prosody.Pitch;
 import hvstudio.testing.Audio;
@@ -15,10 +17,12 @@ import hvstudio.testing.Scripts;
 import hvstudio.voice.VoiceId;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Measures the intonation of AquesTalk notation in its audio. */
@@ -51,6 +55,69 @@ class IntonationTest {
     }
 
     @Test
+    void theDelimiterAfterAPhraseWeighsItTooAndTwoInARowWeighEachSide() {
+        ToDoubleFunction<String> first = mark -> cents(aq("な'みの" + mark + "な'みの。"), 0);
+        assertThat(first.applyAsDouble("/"))
+                .isLessThan(first.applyAsDouble("+") - 40)
+                .isGreaterThan(first.applyAsDouble(";") + 40)
+                .isCloseTo(first.applyAsDouble("/;"), within(5.0));
+        assertThat(cents(aq("な'みの/;な'みの。"), 3)).isGreaterThan(cents(aq("な'みの/な'みの。"), 3) + 100);
+        assertThat(AquesTalkNotation.INSTANCE.printFragment(aq("な'みの/;な'みの。").passage()))
+                .isEqualTo("な'みの/;な'みの。");
+    }
+
+    @Test
+    void aVoicelessConsonantStartsItsVowelHigherThanAVoicedOne() {
+        ToDoubleFunction<String> onset =
+                mora -> sounds(aq("あま" + mora + "まま。")).get(2).pitch().at(0.5);
+        assertThat(onset.applyAsDouble("タ") - onset.applyAsDouble("ダ")).isBetween(50.0, 150.0);
+    }
+
+    @Test
+    void whatIsHeardIsTheCurveThatIsDrawn() {
+        Script script = aq("あおいう'みの/なみの/おも'いわ。");
+        IntStream.range(0, sounds(script).size() - 1)
+                .forEach(mora -> assertThat(cents(script, mora))
+                        .isCloseTo(sounds(script).get(mora).pitch().at(0.69) - Pitch.cents(125), within(45.0)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {
+                "あ'め？, 0",
+                "そ'ー？, 0",
+                "きいてみま'す？, 4",
+                "あ'めが/ふ'る？, 3",
+                "あ'めが/ふ'る？, 0",
+                "ほ'ん、か'らだ。, 0",
+                "あ'おい+な'みの。, 3",
+                "こーひ'ー？, 2"
+            })
+    void convertedHvScriptFallsAfterEveryNucleus(String text, int nucleus) {
+        Script converted = hv(HvNotation.INSTANCE.printFragment(aq(text).passage()));
+        assertThat(converted.diagnostics()).isEmpty();
+        List<Item.Sound> sounds = sounds(converted);
+        assertThat(sounds).hasSameSizeAs(sounds(aq(text)));
+        assertThat(sounds.get(nucleus + 1).pitch().at(0.5))
+                .isLessThan(sounds.get(nucleus).pitch().at(0.5) - 99);
+        Curve last = sounds.get(sounds.size() - 1).pitch();
+        assertThat(last.at(1) > last.at(0.5) + 150).isEqualTo(text.endsWith("？"));
+    }
+
+    @Test
+    void convertedHvScriptGlidesAndGivesItsAccentsBack() {
+        String text = "あしたの/て'んきお、おつたえしま'す。やま'が/み'えた。";
+        String converted = HvNotation.INSTANCE.printFragment(aq(text).passage());
+        assertThat(converted.replaceAll("[^$^]", "").length())
+                .isGreaterThan(converted.replaceAll("[^'_]", "").length());
+        assertThat(AquesTalkNotation.INSTANCE
+                        .printFragment(hv(converted).passage())
+                        .replace("/", ""))
+                .isEqualTo(text.replace("/", ""));
+    }
+
+    @Test
     void aQuestionRisesAndACommaEndsHigherThanAStop() {
         assertThat(cents(aq("の'むの？"), 2)).isGreaterThan(cents(aq("の'むの、"), 2) + 150);
         assertThat(cents(aq("の'むの、"), 2)).isGreaterThan(cents(aq("の'むの。"), 2) + 100);
@@ -65,7 +132,10 @@ class IntonationTest {
     @Test
     void flatSpeechStaysOnOnePitch() {
         Script script = aq("な'みの/な'みの。", CompileOptions.DEFAULT.withFlat(true));
-        IntStream.range(0, 6).forEach(mora -> assertThat(cents(script, mora)).isCloseTo(0, within(12.0)));
+        assertThat(sounds(script))
+                .allSatisfy(sound -> assertThat(sound.pitch().at(0.5)).isCloseTo(Pitch.cents(125), within(0.5)));
+        // A formant on the move shifts the harmonics under it a little.
+        IntStream.range(0, 6).forEach(mora -> assertThat(cents(script, mora)).isCloseTo(0, within(20.0)));
     }
 
     @Test
