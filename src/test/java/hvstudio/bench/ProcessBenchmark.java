@@ -39,19 +39,24 @@ public final class ProcessBenchmark {
         commands.put("espeak-ng", List.of("espeak-ng", "-v", "ja", "-f", kana, "-w", wav));
         seconds(List.of("./hvstudio", "--version"), 0);
         Map<String, double[]> speeds = new HashMap<>();
+        Map<String, double[]> processorSpeeds = new HashMap<>();
         for (int run = 0; run < RUNS; run++) {
             for (Map.Entry<String, List<Object>> command : commands.entrySet()) {
                 Files.deleteIfExists(wav);
+                double usedBefore = childProcessorSeconds();
                 double taken = seconds(command.getValue(), 0);
                 double audio = Files.size(wav) / 44_100.0;
                 speeds.computeIfAbsent(command.getKey(), name -> new double[RUNS])[run] = audio / taken;
+                processorSpeeds.computeIfAbsent(command.getKey(), name -> new double[RUNS])[run] =
+                        audio / (childProcessorSeconds() - usedBefore);
                 if (run == RUNS - 1) {
                     System.out.printf(
                             Locale.ROOT,
-                            "%s: %.0f s of audio, median %.0f s a second%n",
+                            "%s: %.0f s of audio, median %.0f s a second, and %.0f s for a second of processor time%n",
                             command.getKey(),
                             audio,
-                            Corpus.percentile(speeds.get(command.getKey()), 0.5));
+                            Corpus.percentile(speeds.get(command.getKey()), 0.5),
+                            Corpus.percentile(processorSpeeds.get(command.getKey()), 0.5));
                 }
             }
         }
@@ -75,6 +80,14 @@ public final class ProcessBenchmark {
         for (String name : List.of("out.wav", "hour.aqs", "hour.txt", "long.hvs", "")) {
             Files.delete(folder.resolve(name));
         }
+    }
+
+    /** The user and system time of all the children that have ended, which Linux counts in hundredths of a second. */
+    private static double childProcessorSeconds() throws IOException {
+        String[] fields = Files.readString(Path.of("/proc/self/stat"))
+                .replaceFirst(".*\\) ", "")
+                .split(" ", -1);
+        return (Long.parseLong(fields[13]) + Long.parseLong(fields[14])) / 100.0;
     }
 
     private static double seconds(List<Object> command, int expectedExit) throws IOException, InterruptedException {
