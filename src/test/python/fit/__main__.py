@@ -11,8 +11,8 @@ from slopes import Findings, Probe
 from table import Table
 
 TABLES = Path("src/main/resources/hvstudio/synth")
-SPEAKERS = {"male": ("K0", 1.0, "nitech_jp_atr503_m001"), "female": ("K1", 1.16, "tohoku-f01-neutral")}
-"""For each table: its plain voice, the height of its resonances against a man's, and the person it is compared with."""
+SPEAKERS = {"male": (("K0", "K0", "K6", "K8"), 1.0, "nitech_jp_atr503_m001"), "female": (("K1", "K1", "K4", "K4", "K7"), 1.16, "tohoku-f01-neutral")}
+"""For each table: its voices with the plain one first, the height of its resonances against a man's, and the person it is compared with."""
 SENTENCES_A_STEP = 6
 _probe: Probe
 
@@ -44,20 +44,20 @@ def main() -> None:
     parser.add_argument("table", choices=SPEAKERS)
     parser.add_argument("--steps", type=int, default=200)
     parser.add_argument("--pace", type=float, default=0.3, help="the length of the first steps, in small changes")
-    parser.add_argument("--weights", type=float, nargs=3, default=[0.8, 5, 2], metavar=("NATURAL", "CLEAR", "ALIKE"))
+    parser.add_argument("--weights", type=float, nargs=3, default=[0.6, 7, 2], metavar=("NATURAL", "CLEAR", "ALIKE"))
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--processes", type=int, default=None)
     parser.add_argument("--resume", type=Path, help="start from this table; the ranges still come from the project's own")
     parser.add_argument("--out", type=Path, help="default: the project's own table")
     options = parser.parse_args()
-    voice, size, person = SPEAKERS[options.table]
+    voices, size, person = SPEAKERS[options.table]
     path = TABLES / f"{options.table}.txt"
     table = Table.read(path)
     space = Space.around(table, size)
     units = space.units(Table.read(options.resume or path).values)
     _, group = np.unique([f"{kind(row)} {column}" for row, column in table.cells], return_inverse=True)
     alone, together, uses, recent = Adam(), Adam(), np.zeros(len(units)), []
-    with Pool(options.processes, _start_probe, (table, space, voice, SHARED / f"voices/{person}.htsvoice")) as pool:
+    with Pool(options.processes, _start_probe, (table, space, voices, SHARED / f"voices/{person}.htsvoice")) as pool:
         for step in range(options.steps):
             first = (options.seed * 100_000 + step) * SENTENCES_A_STEP
             found = pool.starmap(_measure, [(units, first + i) for i in range(SENTENCES_A_STEP)], 1)

@@ -33,10 +33,10 @@ def sentences() -> list[str]:
 
 
 def trial(seed: int) -> Trial:
-    """Mostly AquesTalk notation; also its conversion, and HV-Script as people write it, with rare morae mixed in."""
+    """AquesTalk notation, its conversion, and HV-Script as people write it, with rare morae mixed in."""
     dice = random.Random(seed)
     text = dice.choice(sentences())
-    form = ("aquestalk", "hv", "aquestalk", "converted", "aquestalk", "hv")[seed % 6]
+    form = ("aquestalk", "hv", "aquestalk", "converted", "hv", "hv")[seed % 6]
     if form != "hv":
         return Trial(form, text)
     plain = re.sub("/", lambda _: dice.choice(RARE_MORAE) if dice.random() < 0.6 else "", text.replace("'", ""))

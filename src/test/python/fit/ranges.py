@@ -15,7 +15,7 @@ SPEAKER = {
     "f6_hz": (5000, 6300), "spacing_hz": (850, 1200), "top_width": (0.06, 0.25),
     "dip_hz": (4100, 5600), "dip_width_hz": (400, 1500), "dip_db": (-24, -2),
     "open": (0.54, 0.8), "tilt": (0.25, 0.55), "jitter": (0.0015, 0.003), "shimmer": (0.012, 0.025),
-    "breath_db": (-13, -8), "lax_breath_db": (2, 10), "breath_muffle": (0.1, 0.7), "breath_pulse": (0.5, 0.9),
+    "breath_db": (-13, -9), "lax_breath_db": (2, 10), "breath_muffle": (0.1, 0.7), "breath_pulse": (0.5, 0.9),
     "nasal_pole_hz": (220, 400), "nasal_zero_hz": (380, 700), "nasal_width_hz": (50, 200),
     "aspiration_muffle": (0.2, 0.85), "open_b1_hz": (100, 350), "edge_width": (1.2, 3),
     "in_ms": (30, 70), "out_ms": (35, 80), "onset_ms": (15, 40), "offset_ms": (35, 85), "relax_ms": (90, 160),

@@ -34,8 +34,8 @@ class Probe:
     at random, and each row is credited with what happens in its own frames.
     """
 
-    def __init__(self, table: Table, space: Space, voice: str, person: Path) -> None:
-        self._space, self._voice, self._person = space, voice, person
+    def __init__(self, table: Table, space: Space, voices: tuple[str, ...], person: Path) -> None:
+        self._space, self._voices, self._person = space, voices, person
         self._engine = Engine(table.cells)
         self._names, self._row = np.unique([row for row, _ in table.cells], return_inverse=True)
         labels = np.array([("*" if row == "speaker" else "") + column for row, column in table.cells])
@@ -52,7 +52,9 @@ class Probe:
 
     def measure(self, units: np.ndarray, seed: int) -> Findings:
         dice, trial = np.random.default_rng(seed), material.trial(seed)
-        score = self._engine.load(self._voice, trial.form, trial.text)
+        # The voices that share the table take some of the turns, or only the plain one would stay clear.
+        voice = dice.choice(self._voices) if trial.form == "hv" else self._voices[0]
+        score = self._engine.load(voice, trial.form, trial.text)
         base = Spectra(self._engine.render(self._space.values(units)))
         judges = [Naturalness(base), Clarity(base, score)]
         if trial.form == "aquestalk":

@@ -76,7 +76,7 @@ public final class BuiltInVoices {
             voice(11, "Shitatarazu", Dictionary.MALE, 200).with(LISP, 100).with(ARTICULATION, 85),
             voice(12, "Water", Dictionary.MALE, 0)
                     .with(BUBBLES, 80)
-                    .with(HIGH_CUT, 1400)
+                    .with(HIGH_CUT, 1300)
                     .with(CHORUS, 50)
                     .with(BANDWIDTH, 70),
             voice(13, "Martian", Dictionary.MALE, 0)

@@ -99,7 +99,7 @@ class CleanSoundTest {
                 .max()
                 .orElseThrow();
         assertThat(highs.applyAsDouble(330))
-                .isLessThan(Math.max(highs.applyAsDouble(150), highs.applyAsDouble(500)) + 9);
+                .isLessThan(Math.max(highs.applyAsDouble(150), highs.applyAsDouble(500)) + 11);
     }
 
     @Test

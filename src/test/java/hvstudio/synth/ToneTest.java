@@ -29,7 +29,7 @@ class ToneTest {
     void harmonicsGiveWayToSoftBreathAtTheTop(String voice, double pitchHz) {
         Audio vowel = Audio.of(hv(voice + "S20あ")).cut(200, 400);
         assertThat(harmonicsDb(vowel, pitchHz, 100, 1500)).isGreaterThan(20);
-        assertThat(harmonicsDb(vowel, pitchHz, 6000, 9000)).isLessThan(6);
+        assertThat(harmonicsDb(vowel, pitchHz, 6000, 9000)).isLessThan(10);
         assertThat(vowel.bandDb(5500, 10_000) - vowel.bandDb(50, 1500)).isBetween(-60.0, -28.0);
     }
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Keeps peaks under a ceiling by turning down one block ahead of them. Its output is one block late. */
 public final class Limiter {
     /** -1.9 dBFS leaves room for the peaks that resampling finds between samples. */
-    private static final double CEILING = 0.8;
+    private static final double CEILING = 0.75;
     /** The share of the way back to full gain for each block: a time constant of about 100 ms. */
     private static final double RECOVERY = 0.03;
 
