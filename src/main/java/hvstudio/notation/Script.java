@@ -59,6 +59,10 @@ public interface Script {
     /** A stretch of this script, with the settings in force there, spoken wholly in another voice. */
     Score audition(Range range, Voice voice);
 
+    default Shaping shaping() {
+        return Shaping.NONE;
+    }
+
     /** What is said, for printing in a notation. */
     Passage passage();
 }

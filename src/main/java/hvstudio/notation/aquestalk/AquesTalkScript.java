@@ -5,8 +5,10 @@ import hvstudio.notation.Figures;
 import hvstudio.notation.LexedSyntax;
 import hvstudio.notation.LexedText;
 import hvstudio.notation.OrdinaryText;
+import hvstudio.notation.PhraseSpan;
 import hvstudio.notation.Reshaping;
 import hvstudio.notation.Script;
+import hvstudio.notation.Shaping;
 import hvstudio.notation.Syntax;
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Passage;
@@ -27,7 +29,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 
 /** A compiled AquesTalk script. */
-public final class AquesTalkScript implements Script {
+public final class AquesTalkScript implements Script, Shaping {
     private final LexedSyntax<AqLexeme> syntax;
     private final LexedText<AqLexeme> lexed;
     private final CompileOptions options;
@@ -146,7 +148,27 @@ public final class AquesTalkScript implements Script {
         return new Passage(lines);
     }
 
-    /** The accent phrases of the lines that overlap a range of the text. */
+    @Override
+    public Shaping shaping() {
+        return this;
+    }
+
+    @Override
+    public Message hint() {
+        return Message.of("aquestalk.shape.hint");
+    }
+
+    @Override
+    public boolean hasPhrases() {
+        return true;
+    }
+
+    @Override
+    public Reshaping movePitch(int item, int steps) {
+        return toggleNucleus(item);
+    }
+
+    @Override
     public List<PhraseSpan> phrasesIn(Range range) {
         return placed(range).stream().map(Placed::span).toList();
     }
@@ -192,6 +214,7 @@ public final class AquesTalkScript implements Script {
     }
 
     /** Starts a new phrase at a mora; if one starts there already, joins it to the one before, which keeps its accent. */
+    @Override
     public Reshaping toggleBoundary(int item) {
         return reshape(item, (phrases, at) -> {
             Placed own = phrases.get(at);

@@ -6,6 +6,7 @@ import hvstudio.notation.LexedText;
 import hvstudio.notation.OrdinaryText;
 import hvstudio.notation.Reshaping;
 import hvstudio.notation.Script;
+import hvstudio.notation.Shaping;
 import hvstudio.notation.Syntax;
 import hvstudio.phonology.Passage;
 import hvstudio.prosody.Item;
@@ -142,6 +143,11 @@ public final class HvScript implements Script {
     @Override
     public Passage passage() {
         return HvPhrasing.of(lexed, score);
+    }
+
+    @Override
+    public Shaping shaping() {
+        return new HvShaping(this);
     }
 
     /** The size of one pitch accent step for the mora at an offset. */

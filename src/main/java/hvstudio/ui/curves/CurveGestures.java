@@ -1,13 +1,14 @@
 package hvstudio.ui.curves;
 
 import hvstudio.notation.Script;
-import hvstudio.notation.aquestalk.AquesTalkScript;
-import hvstudio.notation.hv.HvScript;
+import hvstudio.notation.Shaping;
 import hvstudio.prosody.Item;
 import hvstudio.prosody.Score;
 import hvstudio.ui.document.Workspace;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -18,13 +19,8 @@ import javafx.scene.layout.Pane;
 record CurveGestures(CurveView curves, Pane surface, Workspace workspace, Shaper shaper) {
     void install() {
         surface.setOnMousePressed(this::press);
-        surface.setOnMouseDragged(event -> curves.drag().ifPresent(drag -> {
-            // A step is never less than a few pixels, so that a click does not become a drag.
-            int steps = (int) Math.round(
-                    (drag.startY() - event.getY()) / Math.max(5, drag.lane().pixelsPerUnit() * drag.step()));
-            curves.setDrag(
-                    new CurveView.Drag(drag.sound(), drag.pitch(), drag.lane(), drag.step(), drag.startY(), steps));
-        }));
+        surface.setOnMouseDragged(event ->
+                curves.drag().ifPresent(drag -> curves.setDrag(drag.to(event.getX(), event.getY(), curves.view()))));
         surface.setOnMouseReleased(event -> curves.drag().ifPresent(this::release));
         surface.setOnScroll(this::scroll);
         surface.setOnKeyPressed(this::key);
@@ -46,44 +42,44 @@ record CurveGestures(CurveView curves, Pane surface, Workspace workspace, Shaper
         Viewport.Lane pitch = view.pitch(visible);
         Viewport.Lane volume = view.volume(visible);
         boolean onPitch = pitch.holds(event.getY());
-        if (item instanceof Item.Sound sound
-                && script instanceof HvScript hv
-                && (onPitch || volume.holds(event.getY()))) {
-            curves.setDrag(new CurveView.Drag(
-                    sound,
-                    onPitch,
-                    onPitch ? pitch : volume,
-                    onPitch ? hv.pitchStepCents(sound.source().start()) : 1,
-                    event.getY(),
-                    0));
+        Shaping shaping = script.shaping();
+        OptionalDouble step = item instanceof Item.Sound ? shaping.pitchStepCents(index) : OptionalDouble.empty();
+        boolean onLabels = event.getY() > Viewport.RULER && event.getY() < pitch.top();
+        if (item instanceof Item.Sound sound && step.isPresent() && (onPitch || volume.holds(event.getY()))) {
+            curves.setDrag(new Drag.Level(
+                    sound, onPitch, onPitch ? pitch : volume, onPitch ? step.getAsDouble() : 1, event.getY(), 0));
+        } else if (item instanceof Item.Silence pause && shaping.canSetPause(index)) {
+            curves.setDrag(new Drag.Length(pause, event.getX(), pause.lengthMicros() / 1000));
         }
-        workspace.current().select(item.source());
-        if (item instanceof Item.Sound && script instanceof AquesTalkScript && onPitch) {
+        shaper.choose(script, index);
+        if (item instanceof Item.Sound && shaping.hasPhrases() && onPitch) {
             shaper.movePitch(1);
-        } else if (script instanceof AquesTalkScript && event.getY() > Viewport.RULER && event.getY() < pitch.top()) {
-            toggleNearestBoundary(script.score(), index, event.getX());
+        } else if (shaping.hasPhrases() && onLabels && !shaping.canSetPause(index)) {
+            toggleNearestBoundary(script, index, event.getX());
         }
     }
 
-    private void toggleNearestBoundary(Score score, int index, double x) {
+    private void toggleNearestBoundary(Script script, int index, double x) {
+        Score score = script.score();
         Item item = score.items().get(index);
         boolean nearerEnd =
                 !(item instanceof Item.Sound) || x > curves.view().x(item.startMicros() + item.lengthMicros() / 2);
-        score.items().subList(nearerEnd ? index + 1 : index, score.items().size()).stream()
-                .filter(Item.Sound.class::isInstance)
+        IntStream.range(nearerEnd ? index + 1 : index, score.items().size())
+                .filter(i -> score.items().get(i) instanceof Item.Sound)
                 .findFirst()
                 .ifPresent(next -> {
-                    workspace.current().select(next.source());
+                    shaper.choose(script, next);
                     shaper.toggleBoundary();
                 });
     }
 
-    private void release(CurveView.Drag drag) {
+    private void release(Drag drag) {
         curves.setDrag(null);
-        if (drag.steps() != 0 && drag.pitch()) {
-            shaper.movePitch(drag.steps());
-        } else if (drag.steps() != 0) {
-            shaper.moveVolume(drag.steps());
+        if (drag instanceof Drag.Level level && drag.hasMoved()) {
+            IntConsumer move = level.pitch() ? shaper::movePitch : shaper::moveVolume;
+            move.accept(level.steps());
+        } else if (drag instanceof Drag.Length length && drag.hasMoved()) {
+            shaper.setPause(length.lengthMs());
         }
     }
 

@@ -2,8 +2,6 @@ package hvstudio.ui.curves;
 
 import hvstudio.notation.Figures;
 import hvstudio.notation.Script;
-import hvstudio.notation.aquestalk.AquesTalkScript;
-import hvstudio.notation.hv.HvScript;
 import hvstudio.prosody.Item;
 import hvstudio.prosody.TimeSpan;
 import hvstudio.source.Message;
@@ -38,11 +36,9 @@ import org.kordamp.ikonli.feather.Feather;
 public final class CurveView implements AutoCloseable {
     private static final double ROOM_FOR_ONE_LINE = 800;
 
-    /** A drag in progress, which keeps the lanes' scales as they were when it began. */
-    record Drag(Item.Sound sound, boolean pitch, Viewport.Lane lane, double step, double startY, int steps) {}
-
     private final Workspace workspace;
     private final Player player;
+    private final Shaper shaper;
     private final Look look;
     private final Words words;
     private final Map<Document, Viewport> views = new WeakHashMap<>();
@@ -63,6 +59,7 @@ public final class CurveView implements AutoCloseable {
     public CurveView(Workspace workspace, Player player, Shaper shaper, Look look, Words words) {
         this.workspace = workspace;
         this.player = player;
+        this.shaper = shaper;
         this.look = look;
         this.words = words;
         words.name(surface, "ui.curves.title").setFocusTraversable(true);
@@ -104,6 +101,7 @@ public final class CurveView implements AutoCloseable {
         });
         workspace.watch(Document::script, this::scriptChanged);
         workspace.watch(Document::selection, this::followCaret);
+        shaper.chosen().addListener((ignored, old, now) -> followCaret());
     }
 
     public Node node() {
@@ -174,8 +172,8 @@ public final class CurveView implements AutoCloseable {
         return workspace
                 .current()
                 .freshScript()
-                .flatMap(script -> Shaper.soundAt(
-                                script, workspace.current().selection().get().start())
+                .flatMap(script -> shaper
+                        .itemAt(script, workspace.current().selection().get())
                         .stream()
                         .mapToObj(script.score().items()::get)
                         .findFirst());
@@ -207,7 +205,7 @@ public final class CurveView implements AutoCloseable {
         if (view.height > Viewport.RULER + Viewport.LABELS) {
             paint();
         }
-        Message hint = Message.of(script() instanceof HvScript ? "ui.curves.hint-hv" : "ui.curves.hint-aquestalk");
+        Message hint = script().shaping().hint();
         readout.setText(selected()
                         .map(item ->
                                 words.text(Figures.of(item)) + (view.width < ROOM_FOR_ONE_LINE ? "\n" : "    ·    "))
@@ -247,23 +245,17 @@ public final class CurveView implements AutoCloseable {
         painter.boundaries(items, script.syntax().text());
         workspace.current().previous().ifPresent(before -> painter.curves(view.visible(before.score()), true));
         painter.curves(items, false);
-        if (script instanceof AquesTalkScript own && !items.isEmpty() && view.showsPhrases()) {
+        if (!items.isEmpty() && view.showsPhrases()) {
             painter.phrases(
                     script.score(),
-                    own.phrasesIn(new Range(
-                            items.get(0).source().start(),
-                            items.get(items.size() - 1).source().end())));
+                    script.shaping()
+                            .phrasesIn(new Range(
+                                    items.get(0).source().start(),
+                                    items.get(items.size() - 1).source().end())));
         }
         painter.events(items, played().map(Player.Place::micros).orElse(-1L));
         painter.waveform(waveform);
-        drag().filter(own -> own.steps() != 0)
-                .ifPresent(own -> painter.dragged(
-                        own.sound(),
-                        own.pitch(),
-                        own.steps() * own.step(),
-                        words.text(
-                                own.pitch() ? "hv.value.cents" : "hv.value.decibels",
-                                Figures.signed(own.steps() * own.step()))));
+        drag().filter(Drag::hasMoved).ifPresent(own -> own.paint(painter, words));
         played().ifPresent(place -> {
             g.setFill(ink.text());
             g.fillRect(view.x(place.micros()) - 0.75, 0, 1.5, view.height);

@@ -1,6 +1,6 @@
 package hvstudio.ui.curves;
 
-import hvstudio.notation.aquestalk.PhraseSpan;
+import hvstudio.notation.PhraseSpan;
 import hvstudio.phonology.Rime;
 import hvstudio.prosody.Curve;
 import hvstudio.prosody.Item;
@@ -100,6 +100,18 @@ record ScorePainter(GraphicsContext g, Viewport view, Ink ink, Look look, Viewpo
         g.setTextAlign(TextAlignment.LEFT);
         g.setFill(ink.text());
         g.fillText(caption, view.x(sound.endMicros()) + 6, lane.y(curve.lineAt(1) + by) - 10);
+    }
+
+    /** How long a pause will be if the drag ends now. */
+    void stretched(Item pause, long lengthMicros, String caption) {
+        double left = view.x(pause.startMicros());
+        g.setFill(Ink.thin(ink.lit(), 0.4));
+        g.fillRect(
+                left, Viewport.RULER, view.x(pause.startMicros() + lengthMicros) - left, view.height - Viewport.RULER);
+        g.setFont(look.font(12));
+        g.setTextAlign(TextAlignment.LEFT);
+        g.setFill(ink.text());
+        g.fillText(caption, left + 6, pitch.top() + 14);
     }
 
     private void trace(Item.Sound sound, Curve curve, Viewport.Lane lane, double by) {

@@ -2,8 +2,8 @@ package hvstudio.ui.curves;
 
 import hvstudio.notation.Reshaping;
 import hvstudio.notation.Script;
-import hvstudio.notation.aquestalk.AquesTalkScript;
-import hvstudio.notation.hv.HvScript;
+import hvstudio.notation.Shaping;
+import hvstudio.notation.Syntax;
 import hvstudio.prosody.Item;
 import hvstudio.source.Message;
 import hvstudio.source.Range;
@@ -17,76 +17,125 @@ import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 
-/** Turns requests to move a mora, a nucleus or a phrase boundary into edits of the text, and plays the result. */
-public record Shaper(Workspace workspace, Transport transport, Notices notices) {
-    /** The index of the sound at the caret: the one it stands before, or at the end of a clause the one it follows. */
-    static OptionalInt soundAt(Script script, int caret) {
+/** Turns requests to move a mora, a nucleus, a phrase boundary or a pause into edits of the text, and plays the result. */
+public final class Shaper {
+    private final Workspace workspace;
+    private final Transport transport;
+    private final Notices notices;
+    /** The item last chosen in the curves. The caret alone cannot tell apart the morae of one word or one tag. */
+    private final IntegerProperty chosen = new SimpleIntegerProperty(-1);
+
+    public Shaper(Workspace workspace, Transport transport, Notices notices) {
+        this.workspace = workspace;
+        this.transport = transport;
+        this.notices = notices;
+    }
+
+    Transport transport() {
+        return transport;
+    }
+
+    IntegerProperty chosen() {
+        return chosen;
+    }
+
+    /** The index of the item at the caret: the chosen one, or the sound it stands before, or at the end of a clause the one it follows. */
+    OptionalInt itemAt(Script script, Range selection) {
         List<Item> items = script.score().items();
-        int next = script.score().indexAtOffset(caret);
+        if (chosen.get() >= 0
+                && chosen.get() < items.size()
+                && items.get(chosen.get()).source().equals(selection)) {
+            return OptionalInt.of(chosen.get());
+        }
+        int next = script.score().indexAtOffset(selection.start());
         boolean follows = next > 0
-                && items.get(next - 1).source().end() == caret
+                && items.get(next - 1).source().end() == selection.start()
                 && (next == items.size() || !(items.get(next) instanceof Item.Sound));
         return IntStream.range(follows ? next - 1 : next, items.size())
                 .filter(i -> items.get(i) instanceof Item.Sound)
                 .findFirst();
     }
 
-    /** Selects the sound some way on from the one at the caret, passing over the rest of a tag. */
+    void choose(Script script, int index) {
+        workspace.current().select(script.score().items().get(index).source());
+        chosen.set(index);
+    }
+
+    /** Chooses the next or the previous sound, or pause that can be set. */
     void step(int direction) {
-        withSound((script, index) -> {
+        withItem((script, index) -> {
             List<Item> items = script.score().items();
             IntStream.iterate(index + direction, i -> i >= 0 && i < items.size(), i -> i + direction)
-                    .mapToObj(items::get)
-                    .filter(item -> item instanceof Item.Sound
-                            && !item.source().equals(items.get(index).source()))
+                    .filter(i -> items.get(i) instanceof Item.Sound
+                            || script.shaping().canSetPause(i))
                     .findFirst()
-                    .ifPresent(item -> workspace.current().select(item.source()));
+                    .ifPresent(next -> choose(script, next));
         });
     }
 
-    /** In HV-Script moves the pitch by accent steps; in AquesTalk notation puts the nucleus here, or takes it away. */
+    /** On a pause, each step is 50 ms of its length. */
     public void movePitch(int steps) {
-        reshape((script, index) -> script instanceof HvScript hv
-                ? hv.movePitch((Item.Sound) script.score().items().get(index), steps)
-                : ((AquesTalkScript) script).toggleNucleus(index));
+        reshape((script, index) -> script.score().items().get(index) instanceof Item.Silence pause
+                ? script.shaping().setPause(index, Math.max(0, pause.lengthMicros() / 1000 + 50 * steps))
+                : script.shaping().movePitch(index, steps));
     }
 
     public void moveVolume(int decibels) {
-        reshape((script, index) -> script instanceof HvScript hv
-                ? hv.moveVolume((Item.Sound) script.score().items().get(index), decibels)
-                : new Reshaping.Refused(Message.of("ui.curves.no-volume")));
+        reshapeSound((shaping, index) -> shaping.moveVolume(index, decibels));
     }
 
     public void toggleBoundary() {
-        reshape((script, index) -> script instanceof AquesTalkScript own
-                ? own.toggleBoundary(index)
-                : new Reshaping.Refused(Message.of("ui.curves.no-phrases")));
+        reshapeSound(Shaping::toggleBoundary);
     }
 
-    private void withSound(BiConsumer<Script, Integer> action) {
+    void setPause(int lengthMs) {
+        reshape((script, index) -> script.shaping().setPause(index, lengthMs));
+    }
+
+    private void withItem(BiConsumer<Script, Integer> action) {
         Document document = workspace.current();
-        document.whenFresh(script -> soundAt(script, document.selection().get().start())
+        document.whenFresh(script -> itemAt(script, document.selection().get())
                 .ifPresentOrElse(
                         index -> action.accept(script, index), () -> notices.flash(Message.of("script.not-a-mora"))));
     }
 
+    private void reshapeSound(BiFunction<Shaping, Integer, Reshaping> change) {
+        reshape((script, index) -> script.score().items().get(index) instanceof Item.Sound
+                ? change.apply(script.shaping(), index)
+                : new Reshaping.Refused(Message.of("script.not-a-mora")));
+    }
+
     private void reshape(BiFunction<Script, Integer, Reshaping> change) {
         Document document = workspace.current();
-        withSound((script, index) -> {
+        withItem((script, index) -> {
             Reshaping result = change.apply(script, index);
             if (result instanceof Reshaping.Edits made) {
-                Range source = script.score().items().get(index).source();
-                int start = TextEdit.moved(source.start(), made.edits());
+                boolean bareCaret = document.selection().get().isEmpty()
+                        && script.score().items().get(index) instanceof Item.Sound;
+                int start = TextEdit.moved(
+                        script.score().items().get(index).source().start(), made.edits());
                 document.apply(made.edits());
-                document.select(
-                        document.selection().get().isEmpty() && !made.edits().isEmpty()
-                                ? Range.at(start)
-                                : new Range(start, start + source.length()));
+                document.select(Range.at(start));
+                Syntax edited = document.syntax().getValue();
+                document.whenFresh(after -> {
+                    boolean same = after.syntax().equals(edited)
+                            && after.score().items().size()
+                                    == script.score().items().size();
+                    if (same && document.equals(workspace.current()) && !(bareCaret && isAt(after, start, index))) {
+                        choose(after, index);
+                    }
+                });
                 transport.previewClause();
             } else if (result instanceof Reshaping.Refused refused) {
                 notices.flash(refused.reason());
             }
         });
+    }
+
+    private boolean isAt(Script script, int caret, int index) {
+        return itemAt(script, Range.at(caret)).equals(OptionalInt.of(index));
     }
 }

@@ -1,4 +1,4 @@
-package hvstudio.notation.aquestalk;
+package hvstudio.notation;
 
 import hvstudio.phonology.Boundary;
 

@@ -1,0 +1,52 @@
+package hvstudio.notation;
+
+import hvstudio.source.Message;
+import hvstudio.source.Range;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** How a script's sound can be changed from its curves. Items are counted in its Score, and every change is a text edit. */
+public interface Shaping {
+    /** For a notation that cannot be shaped. */
+    Shaping NONE = () -> Message.of("script.shape.none");
+
+    /** One line on what the mouse does. */
+    Message hint();
+
+    /** The pitch of one step of a drag on a sound; empty if a click sets the accent instead. */
+    default OptionalDouble pitchStepCents(int item) {
+        return OptionalDouble.empty();
+    }
+
+    /** Moves a sound by some steps, or where there are accent phrases, makes it the nucleus or stops it being that. */
+    default Reshaping movePitch(int item, int steps) {
+        return new Reshaping.Refused(hint());
+    }
+
+    default Reshaping moveVolume(int item, int decibels) {
+        return new Reshaping.Refused(Message.of("script.shape.no-volume"));
+    }
+
+    default boolean hasPhrases() {
+        return false;
+    }
+
+    /** The accent phrases of at least a range of the text. */
+    default List<PhraseSpan> phrasesIn(Range range) {
+        return List.of();
+    }
+
+    /** Starts a phrase at a sound, or joins the one that starts there to the one before. */
+    default Reshaping toggleBoundary(int item) {
+        return new Reshaping.Refused(Message.of("script.shape.no-phrases"));
+    }
+
+    default boolean canSetPause(int item) {
+        return false;
+    }
+
+    /** Makes a silence last so long as it is heard. */
+    default Reshaping setPause(int item, int lengthMs) {
+        return new Reshaping.Refused(Message.of("script.shape.no-pauses"));
+    }
+}
