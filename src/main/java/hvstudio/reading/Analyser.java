@@ -2,6 +2,8 @@ package hvstudio.reading;
 
 import com.atilika.kuromoji.unidic.kanaaccent.Token;
 import com.atilika.kuromoji.unidic.kanaaccent.Tokenizer;
+import com.atilika.kuromoji.util.SimpleResourceResolver;
+import com.atilika.kuromoji.viterbi.ViterbiNode;
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Boundary;
 import hvstudio.phonology.Kana;
@@ -9,6 +11,7 @@ import hvstudio.phonology.Morae;
 import hvstudio.source.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +26,40 @@ final class Analyser {
 
     private static final char NOUN_STAND_IN = '鮪';
 
-    private final Tokenizer tokenizer = new Tokenizer();
+    private final Entries entries = new Entries();
+    private final Tokenizer tokenizer = entries.build();
+
+    /** Kuromoji has no way to ask for all the entries of a spelling, but its builder keeps what is needed. */
+    private static final class Entries extends Tokenizer.Builder {
+        Entries() {
+            // The dictionary is looked for beside the class of the builder.
+            resolver = new SimpleResourceResolver(Tokenizer.class);
+        }
+
+        List<Token> of(String spelling) {
+            int found = doubleArrayTrie.lookup(spelling);
+            return Arrays.stream(found > 0 ? tokenInfoDictionary.lookupWordIds(found) : new int[0])
+                    .boxed()
+                    .sorted(Comparator.comparingInt(tokenInfoDictionary::getWordCost))
+                    .map(id -> (Token)
+                            tokenFactory.createToken(id, spelling, ViterbiNode.Type.KNOWN, 0, tokenInfoDictionary))
+                    .toList();
+        }
+    }
+
+    /** Every way in which the dictionary reads a spelling, the commonest first. */
+    List<Word> entries(String spelling, Range range) {
+        String shown = NormalText.of(spelling)
+                .chars()
+                .mapToObj(c -> String.valueOf(wide((char) c)))
+                .collect(Collectors.joining());
+        return shown.isEmpty()
+                ? List.of()
+                : entries.of(shown).stream()
+                        .map(token -> word(token, range))
+                        .filter(word -> word.size() > 0)
+                        .toList();
+    }
 
     List<Word> words(NormalText text, Map<Character, List<UserDictionary.Entry>> userWords) {
         Formats formats = new Formats(text, userWords, this::latin);
@@ -123,6 +159,7 @@ final class Analyser {
                 accent.matches("[0-9]+") ? Integer.parseInt(accent) : 0,
                 token.getAccentConnectionType(),
                 token.getAccentModificationType(),
-                Word.Join.FREE);
+                Word.Join.FREE,
+                null);
     }
 }

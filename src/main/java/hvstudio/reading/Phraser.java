@@ -26,7 +26,11 @@ final class Phraser {
     private final DiagnosticList found;
     private final List<AccentPhrase> phrases = new ArrayList<>();
     private final List<Mora> morae = new ArrayList<>();
+    private final List<Range> sources = new ArrayList<>();
     private int nucleus;
+    /** Whether the author has written the accent of the phrase in hand. */
+    private boolean fixed;
+
     private boolean settled;
     private int sinceBreath;
 
@@ -34,7 +38,7 @@ final class Phraser {
         this.found = found;
     }
 
-    static List<AccentPhrase> phrases(List<Word> words, Boundary ending, DiagnosticList found) {
+    static ReadSentence read(Range range, List<Word> words, Boundary ending, DiagnosticList found) {
         Phraser phraser = new Phraser(found);
         Word before = NOTHING;
         for (int i = 0; i < words.size(); i++) {
@@ -48,7 +52,7 @@ final class Phraser {
             }
         }
         phraser.close(asks(words) && ending == Boundary.STOP ? Boundary.QUESTION : ending);
-        return phraser.phrases;
+        return new ReadSentence(range, phraser.phrases, phraser.sources);
     }
 
     /** A polite sentence that ends in か is a question even without the mark. */
@@ -88,7 +92,16 @@ final class Phraser {
     }
 
     private void add(Word before, Word word) {
-        Grouping.Bond bond = morae.isEmpty() ? Grouping.Bond.NONE : Grouping.between(before, word, nucleus > 0);
+        AccentPhrase given = word.fixed();
+        // Only endings join a phrase that the author wrote, so that tuning one phrase never changes the next.
+        boolean apart = morae.isEmpty()
+                || (given != null && !word.isFunctional())
+                || (fixed && !word.isFunctional() && !word.is("接尾辞"));
+        Grouping.Bond bond = apart ? Grouping.Bond.NONE : Grouping.between(before, word, nucleus > 0);
+        AccentPhrase earlier = before.fixed();
+        if (given != null && earlier != null && before.range().equals(word.range())) {
+            close(earlier.boundary());
+        }
         if (bond == Grouping.Bond.NONE) {
             close(
                     word.join() == Word.Join.AFTER_PAUSE
@@ -97,6 +110,12 @@ final class Phraser {
                                             || (sinceBreath > LONGEST_BREATH && before.is("助詞"))
                                     ? Boundary.SHORT_PAUSE
                                     : Boundary.NORMAL);
+        }
+        if (given != null) {
+            nucleus = given.nucleus() > 0 ? morae.size() + given.nucleus() : nucleus;
+            fixed = true;
+            append(given.morae(), word);
+            return;
         }
         // Once a word has leant on an accented phrase, its endings no longer move the nucleus.
         settled = (bond == Grouping.Bond.LEANING && nucleus > 0) || (settled && bond == Grouping.Bond.FUNCTION);
@@ -109,17 +128,25 @@ final class Phraser {
             case PREFIXED -> Accents.afterPrefix(before, size, word, own);
             case LEANING -> nucleus > 0 || own == 0 ? nucleus : size + own;
         };
-        Morae.split(word.kana()).stream()
-                .filter(mora -> mora.rime() != Rime.LONG || !morae.isEmpty())
-                .forEach(morae::add);
-        sinceBreath += word.size();
-        nucleus = AccentPhrase.onSyllable(morae, joined);
+        append(Morae.split(word.kana()), word);
+        nucleus = fixed && nucleus > 0 ? nucleus : AccentPhrase.onSyllable(morae, joined);
+    }
+
+    private void append(List<Mora> own, Word word) {
+        for (Mora mora : own) {
+            if (mora.rime() != Rime.LONG || !morae.isEmpty()) {
+                morae.add(mora);
+                sources.add(word.range());
+            }
+        }
+        sinceBreath += own.size();
     }
 
     private void close(Boundary boundary) {
         AccentPhrase.append(phrases, morae, nucleus, boundary);
         sinceBreath = boundary.pauses() ? 0 : sinceBreath;
         morae.clear();
+        fixed = false;
         nucleus = 0;
     }
 }

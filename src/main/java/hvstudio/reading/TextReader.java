@@ -1,6 +1,5 @@
 package hvstudio.reading;
 
-import hvstudio.phonology.Boundary;
 import hvstudio.phonology.Kana;
 import hvstudio.phonology.Morae;
 import hvstudio.phonology.Passage;
@@ -14,24 +13,19 @@ import hvstudio.source.TextEdit;
 import hvstudio.source.UserException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads ordinary Japanese. Safe to share between threads. */
 public final class TextReader {
-    /** A sentence ends after its closing marks and brackets; a point ends one unless it is inside a number or a name. */
-    private static final Pattern SENTENCE_END =
-            Pattern.compile("(?:[。｡！？!?]|[.．](?![0-9０-９A-Za-zＡ-Ｚａ-ｚ]))[。｡！？!?.．」』）)”\"]*+(?!と[、言い聞思尋叫]|って)");
-    /** The analyser's memory grows with a sentence, so an endless one is read in pieces of this many characters. */
-    private static final int LONGEST_PIECE = 1000;
 
     /** How many characters on each side of some kanji are read with them. */
     private static final int CONTEXT = 20;
+
+    private static @Nullable TextReader loaded;
 
     private final Analyser analyser;
 
@@ -42,10 +36,16 @@ public final class TextReader {
         this.analyser = analyser;
     }
 
-    /** Loads the dictionary, which takes seconds and about 200 MB: call it only when there is text to read, and never on the interface thread. */
-    public static TextReader load() throws UserException {
+    /**
+     * Loads the dictionary the first time, which takes seconds and about 200 MB: call it only when there is text to
+     * read, and never on the interface thread.
+     */
+    public static synchronized TextReader load() throws UserException {
         try {
-            return new TextReader(new Analyser());
+            if (loaded == null) {
+                loaded = new TextReader(new Analyser());
+            }
+            return loaded;
         } catch (OutOfMemoryError e) {
             throw new UserException(Message.of("reading.out-of-memory"), e);
         }
@@ -57,27 +57,31 @@ public final class TextReader {
 
     /** Reads a text, telling {@code progress} the share that is done. */
     public Result read(String text, UserDictionary dictionary, DoubleConsumer progress) {
-        Map<Character, List<UserDictionary.Entry>> userWords = Formats.index(dictionary);
+        LineReader reader = with(dictionary);
         DiagnosticList found = new DiagnosticList();
         LineIndex index = new LineIndex(text);
         List<List<Sentence>> lines = new ArrayList<>();
         for (int number = 0; number < index.filledCount(); number++) {
-            List<Sentence> sentences = new ArrayList<>();
             Range line = index.range(number);
-            int at = line.start();
-            while (at < line.end()) {
-                Range piece = pieceFrom(text, at, line.end());
-                List<Word> words = words(text, piece, userWords);
-                boolean goesOn = piece.in(text).stripTrailing().matches("(?s).*[、，,]");
-                sentences.add(new Sentence(
-                        piece.in(text).replace("\u001A", ""),
-                        Phraser.phrases(words, goesOn ? Boundary.PAUSE : Boundary.STOP, found)));
-                at = piece.end();
-                progress.accept((double) at / text.length());
-            }
-            lines.add(sentences);
+            lines.add(reader.read(text, line, List.of(), found).stream()
+                    .map(own -> new Sentence(own.range().in(text).replace("\u001A", ""), own.phrases()))
+                    .toList());
+            progress.accept((double) line.end() / text.length());
         }
         return new Result(new Passage(lines), found.toList());
+    }
+
+    /** A reader of single lines that knows a user's words. */
+    public LineReader with(UserDictionary dictionary) {
+        return new LineReader(analyser, dictionary);
+    }
+
+    /** The readings that the dictionary has for a word, in kana, the commonest first. */
+    public List<String> readingsOf(String word) {
+        return analyser.entries(word, Range.at(0)).stream()
+                .map(Word::kana)
+                .distinct()
+                .toList();
     }
 
     /**
@@ -95,7 +99,7 @@ public final class TextReader {
         while (end < script.length() && end - kanji.end() < CONTEXT && prose.test(end)) {
             end++;
         }
-        List<Word> own = words(script, new Range(start, end), Formats.index(dictionary)).stream()
+        List<Word> own = with(dictionary).words(script, new Range(start, end)).stream()
                 .filter(word -> word.range().overlaps(kanji))
                 .toList();
         if (own.isEmpty() || own.stream().anyMatch(word -> word.size() == 0)) {
@@ -110,24 +114,5 @@ public final class TextReader {
                         own.get(0).range().start(),
                         own.get(own.size() - 1).range().end()),
                 kana));
-    }
-
-    private List<Word> words(String text, Range range, Map<Character, List<UserDictionary.Entry>> userWords) {
-        return Pronunciation.mend(
-                NumberReader.read(Glosses.apply(analyser.words(new NormalText(text, range), userWords))));
-    }
-
-    private static Range pieceFrom(String text, int start, int lineEnd) {
-        int limit = Math.min(lineEnd, start + LONGEST_PIECE);
-        Matcher end = SENTENCE_END.matcher(text).region(start, limit).useTransparentBounds(true);
-        if (end.find()) {
-            return new Range(start, end.end());
-        }
-        int comma = limit == lineEnd ? -1 : text.substring(start, limit).lastIndexOf('、');
-        return new Range(
-                start,
-                comma >= 0
-                        ? start + comma + 1
-                        : limit < lineEnd && Character.isLowSurrogate(text.charAt(limit)) ? limit + 1 : limit);
     }
 }

@@ -7,6 +7,7 @@ import hvstudio.source.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A word with UniDic's description of it.
@@ -19,6 +20,7 @@ import java.util.List;
  * @param connection how its accent joins what comes before: UniDic's C, F and P codes
  * @param modification how its form moves the accent: UniDic's M codes
  * @param join how it stands to the word before, if that is already settled
+ * @param fixed the phrase that the author wrote for it, which no rule may change
  */
 record Word(
         String surface,
@@ -33,7 +35,8 @@ record Word(
         int accent,
         String connection,
         String modification,
-        Join join) {
+        Join join,
+        @Nullable AccentPhrase fixed) {
     enum Join {
         FREE,
         APART,
@@ -61,7 +64,8 @@ record Word(
                 said.nucleus(),
                 said.nucleus() == 0 ? "C2" : "C1",
                 "",
-                join);
+                join,
+                null);
     }
 
     /** A word for each phrase, keeping their pauses. */
@@ -78,7 +82,7 @@ record Word(
     }
 
     static Word mark(String surface, Range range) {
-        return new Word(surface, range, "補助記号", surface, "", false, false, "", "", 0, "", "", Join.FREE);
+        return new Word(surface, range, "補助記号", surface, "", false, false, "", "", 0, "", "", Join.FREE, null);
     }
 
     /** This word with another pronunciation, in kana with {@code '} after the nucleus. */
@@ -101,7 +105,8 @@ record Word(
                 newAccent,
                 newConnection,
                 modification,
-                join);
+                join,
+                fixed);
     }
 
     Word as(String newPartOfSpeech) {
@@ -118,7 +123,28 @@ record Word(
                 accent,
                 connection,
                 modification,
-                join);
+                join,
+                fixed);
+    }
+
+    /** A word like this one that is said exactly as a phrase. */
+    Word fixed(Range own, AccentPhrase said, Join how) {
+        String spelled = Morae.spell(said.morae());
+        return new Word(
+                surface,
+                own,
+                partOfSpeech,
+                lemma,
+                conjugation,
+                sino,
+                false,
+                spelled,
+                spelled,
+                said.nucleus(),
+                connection,
+                "",
+                how,
+                said);
     }
 
     boolean is(String start) {

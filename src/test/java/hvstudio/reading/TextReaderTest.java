@@ -154,4 +154,10 @@ class TextReaderTest {
                     .isEmpty();
         }
     }
+
+    @Test
+    void theDictionaryListsTheOtherReadingsOfAWord() throws UserException {
+        assertThat(TextReader.load().readingsOf("辛い")).contains("からい", "つらい").doesNotHaveDuplicates();
+        assertThat(TextReader.load().readingsOf("辛いラーメン")).isEmpty();
+    }
 }

@@ -1,0 +1,126 @@
+package hvstudio.reading;
+
+import hvstudio.phonology.Boundary;
+import hvstudio.source.DiagnosticList;
+import hvstudio.source.Range;
+import hvstudio.source.TextEdit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads one line at a time, keeping the place that each mora comes from. Safe to share between threads. */
+public final class LineReader {
+    /** A sentence ends after its closing marks and brackets; a point ends one unless it is inside a number or a name. */
+    private static final Pattern SENTENCE_END =
+            Pattern.compile("(?:[。｡！？!?]|[.．](?![0-9０-９A-Za-zＡ-Ｚａ-ｚ]))[。｡！？!?.．」』）)”\"]*+(?!と[、言い聞思尋叫]|って)");
+    /** The analyser's memory grows with a sentence, so an endless one is read in pieces of this many characters. */
+    private static final int LONGEST_PIECE = 1000;
+    /** Takes the place of text that has a given reading, padded to its length with spaces of no width. */
+    private static final UserDictionary.Entry STAND_IN = new UserDictionary.Entry("\uFDD0", "あ", 0);
+
+    private final Analyser analyser;
+    private final Map<Character, List<UserDictionary.Entry>> userWords;
+
+    LineReader(Analyser analyser, UserDictionary dictionary) {
+        this.analyser = analyser;
+        userWords = Formats.index(dictionary.with(STAND_IN));
+    }
+
+    /** The sentences of a range of a text. {@code given} are in order, not empty, and do not overlap. */
+    public List<ReadSentence> read(String text, Range line, List<GivenReading> given, DiagnosticList found) {
+        String masked = masked(text, given);
+        List<ReadSentence> sentences = new ArrayList<>();
+        int at = line.start();
+        int next = 0;
+        while (at < line.end()) {
+            Range piece = pieceFrom(masked, at, line.end());
+            int first = next;
+            for (; next < given.size() && given.get(next).range().start() < piece.end(); next++) {
+                piece = new Range(
+                        at, Math.max(piece.end(), given.get(next).range().end()));
+            }
+            boolean goesOn = piece.in(text).stripTrailing().matches("(?s).*[、，,]");
+            sentences.add(Phraser.read(
+                    piece,
+                    words(text, piece, given.subList(first, next)),
+                    goesOn ? Boundary.PAUSE : Boundary.STOP,
+                    found));
+            at = piece.end();
+        }
+        return sentences;
+    }
+
+    List<Word> words(String text, Range range) {
+        return Pronunciation.mend(
+                NumberReader.read(Glosses.apply(analyser.words(new NormalText(text, range), userWords))));
+    }
+
+    /** The sentence is analysed as it is written, so that a reading leaves its neighbours alone; one that does not fit the words found is masked. */
+    private List<Word> words(String text, Range piece, List<GivenReading> given) {
+        List<Word> plain = words(text, piece);
+        GivenWords asWritten = new GivenWords(text, analyser);
+        List<GivenReading> misfits = given.stream()
+                .filter(own -> asWritten.apply(plain, own).isEmpty())
+                .toList();
+        return applied(text, piece, misfits.isEmpty() ? plain : words(masked(text, misfits), piece), given);
+    }
+
+    private List<Word> applied(String text, Range piece, List<Word> found, List<GivenReading> given) {
+        List<Word> words = found;
+        GivenWords placer = new GivenWords(text, analyser);
+        for (GivenReading own : given) {
+            Optional<List<Word>> placed = placer.apply(words, own);
+            if (placed.isEmpty() || sharesAWord(found, given, own)) {
+                return allMasked(text, piece, given);
+            }
+            words = placed.get();
+        }
+        return words;
+    }
+
+    private static boolean sharesAWord(List<Word> words, List<GivenReading> given, GivenReading own) {
+        return words.stream()
+                .filter(word -> word.range().overlaps(own.range()))
+                .anyMatch(word -> given.stream()
+                        .anyMatch(other -> !other.equals(own) && other.range().overlaps(word.range())));
+    }
+
+    private List<Word> allMasked(String text, Range piece, List<GivenReading> given) {
+        List<Word> words = words(masked(text, given), piece);
+        GivenWords placer = new GivenWords(text, analyser);
+        for (GivenReading own : given) {
+            words = placer.apply(words, own).orElse(words);
+        }
+        return words;
+    }
+
+    private static String masked(String text, List<GivenReading> given) {
+        return given.isEmpty()
+                ? text
+                : TextEdit.applyAll(
+                        text,
+                        given.stream()
+                                .map(own -> new TextEdit(
+                                        own.range(),
+                                        STAND_IN.word()
+                                                + "\u200B".repeat(own.range().length() - 1)))
+                                .toList());
+    }
+
+    private static Range pieceFrom(String text, int start, int lineEnd) {
+        int limit = Math.min(lineEnd, start + LONGEST_PIECE);
+        Matcher end = SENTENCE_END.matcher(text).region(start, limit).useTransparentBounds(true);
+        if (end.find()) {
+            return new Range(start, end.end());
+        }
+        int comma = limit == lineEnd ? -1 : text.substring(start, limit).lastIndexOf('、');
+        return new Range(
+                start,
+                comma >= 0
+                        ? start + comma + 1
+                        : limit < lineEnd && Character.isLowSurrogate(text.charAt(limit)) ? limit + 1 : limit);
+    }
+}
