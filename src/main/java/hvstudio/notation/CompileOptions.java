@@ -10,7 +10,7 @@ import hvstudio.voice.VoiceId;
  * @param speedPercent 200 halves every length
  * @param flat whether to speak without accents or intonation
  */
-public record CompileOptions(VoiceId voice, VoiceBank bank, int speedPercent, boolean flat) {
+public record CompileOptions(VoiceId voice, VoiceBank bank, int speedPercent, boolean flat, TextOptions text) {
     public static final int MIN_SPEED_PERCENT = 25;
     public static final int MAX_SPEED_PERCENT = 400;
     public static final CompileOptions DEFAULT = new CompileOptions(VoiceId.DEFAULT, VoiceBank.EMPTY, 100, false);
@@ -21,20 +21,28 @@ public record CompileOptions(VoiceId voice, VoiceBank bank, int speedPercent, bo
         }
     }
 
+    public CompileOptions(VoiceId voice, VoiceBank bank, int speedPercent, boolean flat) {
+        this(voice, bank, speedPercent, flat, TextOptions.DEFAULT);
+    }
+
+    public CompileOptions withText(TextOptions other) {
+        return new CompileOptions(voice, bank, speedPercent, flat, other);
+    }
+
     public CompileOptions withVoice(VoiceId other) {
-        return new CompileOptions(other, bank, speedPercent, flat);
+        return new CompileOptions(other, bank, speedPercent, flat, text);
     }
 
     public CompileOptions withBank(VoiceBank other) {
-        return new CompileOptions(voice, other, speedPercent, flat);
+        return new CompileOptions(voice, other, speedPercent, flat, text);
     }
 
     public CompileOptions withSpeed(int percent) {
-        return new CompileOptions(voice, bank, percent, flat);
+        return new CompileOptions(voice, bank, percent, flat, text);
     }
 
     public CompileOptions withFlat(boolean on) {
-        return new CompileOptions(voice, bank, speedPercent, on);
+        return new CompileOptions(voice, bank, speedPercent, on, text);
     }
 
     /** A length at this speed. */

@@ -1,7 +1,9 @@
 package hvstudio.notation;
 
 import hvstudio.phonology.Passage;
+import hvstudio.source.Message;
 import java.util.List;
+import java.util.Optional;
 
 /** A way of writing speech. */
 public interface Notation {
@@ -22,6 +24,36 @@ public interface Notation {
 
     /** A whole script, with one LF-ended line for each line of the passage, pitched for the options' voice. */
     String print(Passage passage, CompileOptions options);
+
+    /** A script in this notation, keeping as much of it as this notation can say. */
+    default String convert(Script script) {
+        return print(script.passage(), script.options());
+    }
+
+    /** Whether this is ordinary text, whose compiling needs the dictionary. Other scripts are not converted into it. */
+    default boolean isOrdinaryText() {
+        return false;
+    }
+
+    /** Whether a text says in so many words that it is in this notation. */
+    default boolean isDeclaredBy(String text) {
+        return false;
+    }
+
+    /** How many signs of this notation the start of a text shows. Where nothing else tells, the notation with most is taken. */
+    default double signsIn(Sample sample) {
+        return 0;
+    }
+
+    /** Why a text that starts so cannot be opened at all. */
+    default Optional<Message> refusal(String start) {
+        return Optional.empty();
+    }
+
+    /** Whether its own programs want Shift-JIS, and not UTF-8. */
+    default boolean prefersShiftJis() {
+        return false;
+    }
 
     /** Text to insert into a script: no header, no final line break, and no setting that outlasts it. */
     String printFragment(Passage passage);

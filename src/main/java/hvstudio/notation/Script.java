@@ -1,15 +1,19 @@
 package hvstudio.notation;
 
 import hvstudio.phonology.Passage;
+import hvstudio.prosody.Item;
 import hvstudio.prosody.Score;
 import hvstudio.prosody.TimeSpan;
 import hvstudio.source.Diagnostic;
 import hvstudio.source.Message;
 import hvstudio.source.Range;
 import hvstudio.source.TextEdit;
+import hvstudio.source.Token;
+import hvstudio.source.TokenKind;
 import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceId;
 import java.util.List;
+import java.util.Optional;
 
 /** A compiled text: its Score, its problems, and the answers an editor needs. Immutable. */
 public interface Script {
@@ -58,6 +62,47 @@ public interface Script {
 
     /** A stretch of this script, with the settings in force there, spoken wholly in another voice. */
     Score audition(Range range, Voice voice);
+
+    /** The lines, or the sentences, in order.  */
+    default List<Utterance> utterances(boolean sentences) {
+        return Utterance.captionedByComments(this, sentences);
+    }
+
+    /** Stretches, in order, whose kind only the whole script tells: a speaker's name is a VOICE, and what is skipped INVALID. */
+    default List<Token> highlights() {
+        return List.of();
+    }
+
+    /** What was guessed in reading it, which a person should be told. */
+    default List<Message> guesses() {
+        return List.of();
+    }
+
+    default Optional<Cast> cast() {
+        return Optional.empty();
+    }
+
+    default Optional<Wording> wording() {
+        return Optional.empty();
+    }
+
+    /** Edits that make it begin in a voice; none if its text does not choose the first voice, which is then an option. */
+    default List<TextEdit> setFirstVoice(VoiceId voice) {
+        int beginning = score().items().stream()
+                .filter(Item.Sound.class::isInstance)
+                .mapToInt(item -> item.source().start())
+                .findFirst()
+                .orElse(syntax().text().length());
+        return syntax().tokens().subList(0, syntax().tokenIndexAt(beginning)).stream()
+                .filter(token -> token.kind() == TokenKind.VOICE)
+                .reduce((earlier, later) -> later)
+                .map(token -> List.of(new TextEdit(token.range(), voice.toString())))
+                .orElse(List.of());
+    }
+
+    default Performance performance() {
+        return Performance.of(passage(), Delivery.of(options()));
+    }
 
     default Shaping shaping() {
         return Shaping.NONE;

@@ -3,6 +3,7 @@ package hvstudio.notation;
 import hvstudio.source.TextEdit;
 import hvstudio.source.Token;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /** An immutable parsed text, safe to hand between threads. */
 public interface Syntax {
@@ -21,4 +22,9 @@ public interface Syntax {
 
     /** Never fails. Takes time in proportion to the text, so the editor calls it in the background. */
     Script compile(CompileOptions options);
+
+    /** The same, telling {@code progress} the share that is done if the work is slow. That may throw to cancel. */
+    default Script compile(CompileOptions options, DoubleConsumer progress) {
+        return compile(options);
+    }
 }

@@ -1,17 +1,13 @@
 package hvstudio.notation.aquestalk;
 
+import hvstudio.notation.Breath;
 import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Delivery;
 import hvstudio.notation.LexedText;
 import hvstudio.notation.ScoreWriter;
 import hvstudio.notation.Script;
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Boundary;
-import hvstudio.phonology.Devoicing;
-import hvstudio.phonology.Mora;
-import hvstudio.phonology.Morae;
-import hvstudio.phonology.Rime;
-import hvstudio.prosody.Curve;
-import hvstudio.prosody.Intonation;
 import hvstudio.prosody.MoraLengths;
 import hvstudio.prosody.Score;
 import hvstudio.source.DiagnosticList;
@@ -23,11 +19,10 @@ import java.util.List;
 
 /** Turns accent phrases into a Score, one breath at a time. */
 final class AqCompiler implements PhraseReader.Listener {
-    private static final Curve LEVEL = Curve.constant(ScoreWriter.NORMAL_DB);
 
     private final ScoreWriter writer;
     private final Voice voice;
-    private final boolean flat;
+    private final Delivery delivery;
     private final Range wanted;
     private final DiagnosticList found;
     private final List<AccentPhrase> breath = new ArrayList<>();
@@ -36,7 +31,7 @@ final class AqCompiler implements PhraseReader.Listener {
 
     private AqCompiler(CompileOptions options, Voice voice, Range wanted, DiagnosticList found) {
         writer = new ScoreWriter(options);
-        flat = options.flat();
+        delivery = Delivery.of(options);
         this.voice = voice;
         this.wanted = wanted;
         this.found = found;
@@ -60,7 +55,8 @@ final class AqCompiler implements PhraseReader.Listener {
         boolean wasFull = moraCount > Script.MAX_CHARACTERS;
         moraCount += written.sources().size();
         if (moraCount <= Script.MAX_CHARACTERS) {
-            breath.add(withNasals(written));
+            // In numbers and letters が keeps its plain sound.
+            breath.add(Breath.withNasals(written.phrase(), written.taggedMorae()));
             sources.addAll(written.sources());
         } else if (!wasFull) {
             found.error(written.sources().get(0), Message.of("aquestalk.too-many-morae", Script.MAX_CHARACTERS));
@@ -79,47 +75,14 @@ final class AqCompiler implements PhraseReader.Listener {
         return source.start() >= wanted.start() && source.end() <= wanted.end();
     }
 
-    /** が is nasal inside a phrase, except in numbers and letters. */
-    private static AccentPhrase withNasals(WrittenPhrase written) {
-        AccentPhrase phrase = written.phrase();
-        List<Mora> morae = new ArrayList<>(phrase.morae());
-        for (int i = Math.max(1, written.taggedMorae()); i < morae.size(); i++) {
-            if (!morae.get(i).literal() && morae.get(i - 1).rime() != Rime.GEMINATE) {
-                morae.set(i, morae.get(i).nasalised());
-            }
-        }
-        return new AccentPhrase(morae, phrase.nucleus(), phrase.boundary(), phrase.opening());
-    }
-
-    private static Curve gain(double fadeDb) {
-        return fadeDb == 0 ? LEVEL : Curve.through(0, ScoreWriter.NORMAL_DB, 1, ScoreWriter.NORMAL_DB - fadeDb);
-    }
-
     private void speak() {
         if (breath.isEmpty()) {
             return;
         }
-        List<AccentPhrase> spoken = Devoicing.inBreath(breath);
-        Intonation intonation = new Intonation(spoken, flat);
-        double centre = Intonation.centreCents(voice.dictionary());
-
-        Mora sounding = Morae.bare(Rime.U);
-        int index = 0;
-        for (AccentPhrase phrase : spoken) {
-            for (Mora mora : phrase.morae()) {
-                boolean held = mora.rime() == Rime.LONG;
-                sounding = held ? sounding.held() : mora;
-                if (sources.get(index).overlaps(wanted)) {
-                    writer.sound(
-                            sources.get(index),
-                            intonation.lengthMs(index),
-                            sounding,
-                            held,
-                            voice,
-                            intonation.contour(index).moved(centre),
-                            gain(intonation.fadeDb(index)));
-                }
-                index++;
+        Breath spoken = new Breath(breath);
+        for (int index = 0; index < spoken.size(); index++) {
+            if (sources.get(index).overlaps(wanted)) {
+                spoken.write(index, sources.get(index), delivery, voice, writer);
             }
         }
         breath.clear();

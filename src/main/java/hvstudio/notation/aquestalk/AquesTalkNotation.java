@@ -4,6 +4,7 @@ import hvstudio.notation.CompileOptions;
 import hvstudio.notation.LexedSyntax;
 import hvstudio.notation.LexedText;
 import hvstudio.notation.Notation;
+import hvstudio.notation.Sample;
 import hvstudio.notation.Symbol;
 import hvstudio.notation.Syntax;
 import hvstudio.phonology.Boundary;
@@ -46,6 +47,18 @@ public final class AquesTalkNotation implements Notation {
     @Override
     public String print(Passage passage, CompileOptions options) {
         return passage.lines().isEmpty() ? "" : AqPrinter.lines(passage) + "\n";
+    }
+
+    @Override
+    public double signsIn(Sample sample) {
+        long marks = Sample.count(sample.bare(), "[ぁ-ヶー]['/;+]|_[ァ-ヶ]")
+                + 3 * Sample.count(sample.text(), "<(NUMK?|ALPHA) +VAL");
+        return marks + (!sample.isJapanese() && isMostlyRomaji(sample.bare()) ? 1 : 0);
+    }
+
+    private static boolean isMostlyRomaji(String text) {
+        String stray = text.replaceAll("(?i)([kstnhmyrwgzdbpfjc][yhsw]?)?[aiueo]|n|([kstpc])(?=\\2|ch)", "");
+        return 10 * Sample.count(stray, "[A-Za-z0-9]") < Sample.count(text, "[A-Za-z]");
     }
 
     @Override

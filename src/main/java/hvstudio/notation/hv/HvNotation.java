@@ -2,9 +2,13 @@ package hvstudio.notation.hv;
 
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Cursor;
+import hvstudio.notation.Delivery;
 import hvstudio.notation.LexedSyntax;
 import hvstudio.notation.LexedText;
 import hvstudio.notation.Notation;
+import hvstudio.notation.Performance;
+import hvstudio.notation.Sample;
+import hvstudio.notation.Script;
 import hvstudio.notation.Symbol;
 import hvstudio.notation.Syntax;
 import hvstudio.phonology.Passage;
@@ -63,7 +67,41 @@ public final class HvNotation implements Notation {
 
     @Override
     public String print(Passage passage, CompileOptions options) {
-        return HvPrinter.script(passage, options);
+        return HvPrinter.script(Performance.of(passage, Delivery.of(options)), options);
+    }
+
+    /** HV-Script says more than accent phrases can, so passing it through them would only lose some of it. */
+    @Override
+    public String convert(Script script) {
+        return script instanceof HvScript
+                ? script.syntax().text()
+                : HvPrinter.script(script.performance(), script.options());
+    }
+
+    @Override
+    public boolean isDeclaredBy(String text) {
+        return headerLanguage(text).isPresent();
+    }
+
+    @Override
+    public double signsIn(Sample sample) {
+        return sample.isJapanese()
+                ? Sample.count(
+                        sample.bare(),
+                        "([SVKXWL][0-9]{1,2}|[A-G]#?[1-3]|[$^@][0-9]*)(?=[ぁ-ゖ$^<>'_@A-GSVKXWL])|_[0-9]*[ぁ-ゖ]")
+                : 0;
+    }
+
+    @Override
+    public Optional<Message> refusal(String start) {
+        return headerLanguage(start)
+                .filter(language -> language != 'J')
+                .map(language -> Message.of("hv.other-language", language));
+    }
+
+    @Override
+    public boolean prefersShiftJis() {
+        return true;
     }
 
     @Override

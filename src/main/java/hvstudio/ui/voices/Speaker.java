@@ -3,7 +3,6 @@ package hvstudio.ui.voices;
 import hvstudio.notation.Script;
 import hvstudio.prosody.Item;
 import hvstudio.source.TextEdit;
-import hvstudio.source.TokenKind;
 import hvstudio.ui.document.Document;
 import hvstudio.ui.document.Workspace;
 import hvstudio.ui.playback.Player;
@@ -75,13 +74,13 @@ public final class Speaker {
 
     /** Makes a document begin in a voice. If its text names the first voice, that is what changes. */
     public static void setFirst(Document document, VoiceId voice) {
-        document.whenFresh(script ->
-                script.syntax().tokens().subList(0, script.syntax().tokenIndexAt(beginning(script))).stream()
-                        .filter(token -> token.kind() == TokenKind.VOICE)
-                        .reduce((earlier, later) -> later)
-                        .ifPresentOrElse(
-                                token -> document.apply(List.of(new TextEdit(token.range(), voice.toString()))),
-                                () -> document.options()
-                                        .set(document.options().get().withVoice(voice))));
+        document.whenFresh(script -> {
+            List<TextEdit> edits = script.setFirstVoice(voice);
+            if (edits.isEmpty()) {
+                document.options().set(document.options().get().withVoice(voice));
+            } else {
+                document.apply(edits);
+            }
+        });
     }
 }

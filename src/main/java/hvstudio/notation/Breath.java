@@ -1,0 +1,68 @@
+package hvstudio.notation;
+
+import hvstudio.phonology.AccentPhrase;
+import hvstudio.phonology.Devoicing;
+import hvstudio.phonology.Mora;
+import hvstudio.phonology.Morae;
+import hvstudio.phonology.Rime;
+import hvstudio.prosody.Curve;
+import hvstudio.prosody.Intonation;
+import hvstudio.source.Range;
+import hvstudio.voice.Voice;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Accent phrases with no pause between them, as they are spoken. */
+public final class Breath {
+    private static final Curve LEVEL = Curve.constant(ScoreWriter.NORMAL_DB);
+
+    private final List<AccentPhrase> spoken;
+    private final List<Mora> morae = new ArrayList<>();
+    private final BitSet held = new BitSet();
+    private final Map<Boolean, Intonation> byFlatness = new HashMap<>();
+
+    public Breath(List<AccentPhrase> phrases) {
+        spoken = Devoicing.inBreath(phrases);
+        Mora sounding = Morae.bare(Rime.U);
+        for (AccentPhrase phrase : spoken) {
+            for (Mora mora : phrase.morae()) {
+                held.set(morae.size(), mora.rime() == Rime.LONG);
+                sounding = mora.rime() == Rime.LONG ? sounding.held() : mora;
+                morae.add(sounding);
+            }
+        }
+    }
+
+    /** が is nasal inside a phrase, from some mora on. */
+    public static AccentPhrase withNasals(AccentPhrase phrase, int from) {
+        List<Mora> morae = new ArrayList<>(phrase.morae());
+        for (int i = Math.max(1, from); i < morae.size(); i++) {
+            if (!morae.get(i).literal() && morae.get(i - 1).rime() != Rime.GEMINATE) {
+                morae.set(i, morae.get(i).nasalised());
+            }
+        }
+        return new AccentPhrase(morae, phrase.nucleus(), phrase.boundary(), phrase.opening());
+    }
+
+    public int size() {
+        return morae.size();
+    }
+
+    /** Adds one mora to a Score, in a voice that need not be the delivery's own. */
+    public void write(int index, Range source, Delivery delivery, Voice voice, ScoreWriter writer) {
+        Intonation intonation = byFlatness.computeIfAbsent(delivery.flat(), flat -> new Intonation(spoken, flat));
+        double fadeDb = intonation.fadeDb(index);
+        Curve gain = fadeDb == 0 ? LEVEL : Curve.through(0, ScoreWriter.NORMAL_DB, 1, ScoreWriter.NORMAL_DB - fadeDb);
+        writer.sound(
+                source,
+                intonation.lengthMs(index) * 100.0 / delivery.speedPercent(),
+                morae.get(index),
+                held.get(index),
+                voice,
+                intonation.contour(index).moved(Intonation.centreCents(voice.dictionary()) + delivery.pitchCents()),
+                gain.moved(delivery.volumeDb()));
+    }
+}
