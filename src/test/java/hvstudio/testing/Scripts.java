@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Notation;
+import hvstudio.notation.Notations;
 import hvstudio.notation.Script;
 import hvstudio.notation.aquestalk.AquesTalkNotation;
 import hvstudio.notation.hv.HvNotation;
@@ -61,5 +62,9 @@ public final class Scripts {
                 .flatMap(fix -> fix.edits().stream())
                 .toList();
         assertThat(TextEdit.applyAll(text, edits)).isEqualTo(fixed == null ? text : fixed);
+    }
+
+    public static Script text(String text) {
+        return Notations.ordinaryText().parse(text).compile(CompileOptions.DEFAULT);
     }
 }

@@ -1,0 +1,50 @@
+package hvstudio.notation;
+
+import hvstudio.notation.aquestalk.AquesTalkNotation;
+import hvstudio.notation.hv.HvNotation;
+import hvstudio.notation.text.TextNotation;
+import java.util.List;
+import java.util.Optional;
+
+/** Every notation. A new one is a package, and a line in {@link #ALL}. */
+public final class Notations {
+    /** In the order of the menus. The first is the one that a new script has, and wins a tie when a text is guessed at. */
+    public static final List<Notation> ALL =
+            List.of(HvNotation.INSTANCE, AquesTalkNotation.INSTANCE, TextNotation.INSTANCE);
+
+    private Notations() {}
+
+    public static Optional<Notation> byId(String id) {
+        return ALL.stream()
+                .filter(notation -> notation.id().equalsIgnoreCase(id))
+                .findFirst();
+    }
+
+    public static Notation usual() {
+        return ALL.get(0);
+    }
+
+    /** Those that a script can be converted into. */
+    public static List<Notation> targets() {
+        return ALL.stream().filter(notation -> !notation.isOrdinaryText()).toList();
+    }
+
+    /** The notation of the scripts in a ringtone. */
+    public static Notation ofRingtones() {
+        return HvNotation.INSTANCE;
+    }
+
+    /** The notation in which the program itself writes a reading with its accents. */
+    public static Notation ofReadings() {
+        return AquesTalkNotation.INSTANCE;
+    }
+
+    public static Notation ordinaryText() {
+        return TextNotation.INSTANCE;
+    }
+
+    /** Imported lines as {@link #ordinaryText()}. */
+    public static String asText(List<ImportedLine> lines) {
+        return TextNotation.write(lines);
+    }
+}

@@ -1,0 +1,189 @@
+package hvstudio.notation.text;
+
+import hvstudio.notation.Cast;
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Delivery;
+import hvstudio.notation.LexedText;
+import hvstudio.source.Range;
+import hvstudio.source.TextEdit;
+import hvstudio.voice.VoiceId;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The cast marks of a text, and the voices that its speakers get from them or in their absence. */
+final class TextCast implements Cast {
+    private record Written(Range range, Map<Key, Double> values) {}
+
+    final Dialogue dialogue;
+    private final CompileOptions options;
+    private final Map<String, List<Written>> written = new LinkedHashMap<>();
+    private final Map<String, Delivery> deliveries = new LinkedHashMap<>();
+    private final Optional<Boolean> told;
+    private @Nullable Written dialogueMark;
+    /** Where a new cast mark goes: the start of the line after those at the top. */
+    private int headEnd;
+
+    TextCast(LexedText<TextLexeme> lexed, CompileOptions options) {
+        this.options = options;
+        boolean inHead = true;
+        for (int i = 0; i < lexed.size(); i++) {
+            TextLexeme lexeme = lexed.get(i);
+            if (lexeme instanceof TextLexeme.Role role) {
+                written.computeIfAbsent(role.name(), name -> new ArrayList<>())
+                        .add(new Written(lexed.range(i), role.values()));
+            } else if (lexeme instanceof TextLexeme.Settings settings
+                    && settings.values().containsKey(Key.SPEAKERS)) {
+                dialogueMark = new Written(lexed.range(i), settings.values());
+            } else if (inHead && lexeme == TextLexeme.Simple.LINE_BREAK) {
+                headEnd = i > 0 && lexed.get(i - 1) != TextLexeme.Simple.LINE_BREAK
+                        ? lexed.range(i).end()
+                        : headEnd;
+            } else {
+                inHead &= lexeme == TextLexeme.Simple.MEMO;
+            }
+        }
+        told = options.text()
+                .dialogue()
+                .or(() -> Optional.ofNullable(dialogueMark)
+                        .map(mark -> mark.values().getOrDefault(Key.SPEAKERS, 0.0) > 0));
+        Set<String> named = new LinkedHashSet<>(written.keySet());
+        named.addAll(options.text().voices().keySet());
+        dialogue = new Dialogue(lexed, named, told);
+        giveVoices();
+    }
+
+    /** The cast's values for a name: those of its plain form, then its own, then the command line's voice. */
+    private Map<Key, Double> values(String name) {
+        Map<Key, Double> values = new EnumMap<>(Key.class);
+        List<String> forms = List.of(Dialogue.plain(name), name);
+        forms.forEach(form -> written.getOrDefault(form, List.of()).forEach(mark -> values.putAll(mark.values())));
+        forms.forEach(form -> Optional.ofNullable(options.text().voices().get(form))
+                .ifPresent(voice -> values.put(Key.VOICE, Key.number(voice))));
+        return values;
+    }
+
+    private void giveVoices() {
+        Set<String> names = dialogue.turns.stream()
+                .map(Turn::speaker)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> plainNames = names.stream().map(Dialogue::plain).collect(Collectors.toSet());
+        written.keySet().stream().filter(name -> !plainNames.contains(name)).forEach(names::add);
+        Set<Double> taken = names.stream()
+                .map(name -> values(name).getOrDefault(Key.VOICE, -1.0))
+                .collect(Collectors.toSet());
+        List<VoiceId> free = Stream.concat(
+                        Stream.of(options.voice()),
+                        IntStream.range(0, VoiceId.SLOTS).mapToObj(VoiceId::k))
+                .distinct()
+                .filter(voice -> !taken.contains(Key.number(voice)))
+                .toList();
+        Map<String, VoiceId> given = new HashMap<>();
+        for (String name : names) {
+            Map<Key, Double> values = values(name);
+            if (!values.containsKey(Key.VOICE) && !free.isEmpty()) {
+                int next = given.size() % free.size();
+                values.put(
+                        Key.VOICE, Key.number(given.computeIfAbsent(Dialogue.plain(name), ignored -> free.get(next))));
+            }
+            deliveries.put(name, Key.apply(values, Delivery.of(options)));
+        }
+    }
+
+    Delivery deliveryOf(String speaker) {
+        return deliveries.getOrDefault(speaker, Delivery.of(options));
+    }
+
+    boolean choosesVoiceOf(String speaker) {
+        return values(speaker).containsKey(Key.VOICE);
+    }
+
+    /** The speakers that are such only by a guess. */
+    List<String> guessed() {
+        return isGuessed()
+                ? deliveries.keySet().stream()
+                        .filter(name -> Stream.of(name, Dialogue.plain(name))
+                                .noneMatch(form -> written.containsKey(form)
+                                        || options.text().voices().containsKey(form)))
+                        .toList()
+                : List.of();
+    }
+
+    @Override
+    public List<Role> roles() {
+        Map<String, List<Turn>> turns = dialogue.turns.stream()
+                .filter(turn -> turn.range().length() > turn.label().end())
+                .collect(Collectors.groupingBy(Turn::speaker));
+        return deliveries.entrySet().stream()
+                .map(own -> {
+                    List<Turn> lines = turns.getOrDefault(own.getKey(), List.of());
+                    return new Role(
+                            own.getKey(),
+                            own.getValue(),
+                            lines.size(),
+                            lines.isEmpty() ? Range.at(0) : lines.get(0).range());
+                })
+                .toList();
+    }
+
+    @Override
+    public boolean isDialogue() {
+        return dialogue.isDialogue;
+    }
+
+    @Override
+    public boolean isGuessed() {
+        return told.isEmpty();
+    }
+
+    /** Speakers with no voice of their own are cast too, or taking a voice for one would move theirs along. */
+    @Override
+    public List<TextEdit> recast(String name, Delivery delivery) {
+        Map<String, Delivery> wanted = new LinkedHashMap<>(deliveries);
+        wanted.put(name, delivery);
+        wanted.keySet().removeIf(other -> !other.equals(name) && choosesVoiceOf(other));
+        return wanted.entrySet().stream()
+                .flatMap(own -> cast(own.getKey(), own.getValue()))
+                .toList();
+    }
+
+    private Stream<TextEdit> cast(String name, Delivery delivery) {
+        Map<Key, Double> inherited = Key.of(Delivery.of(options));
+        if (!Dialogue.plain(name).equals(name)) {
+            inherited.putAll(values(Dialogue.plain(name)));
+        }
+        Map<Key, Double> values = Key.of(delivery);
+        values.entrySet()
+                .removeIf(own -> own.getKey() != Key.VOICE && own.getValue().equals(inherited.get(own.getKey())));
+        String mark = Marks.role(name, values);
+        List<Written> old = written.getOrDefault(name, List.of());
+        return old.isEmpty()
+                ? Stream.of(TextEdit.insert(headEnd, mark + "\n"))
+                : IntStream.range(0, old.size())
+                        .mapToObj(i -> new TextEdit(old.get(i).range(), i == 0 ? mark : ""));
+    }
+
+    @Override
+    public List<TextEdit> setDialogue(boolean on) {
+        Map<Key, Double> values = new EnumMap<>(Key.class);
+        if (dialogueMark != null) {
+            values.putAll(dialogueMark.values());
+        }
+        values.put(Key.SPEAKERS, on ? 1.0 : 0.0);
+        return List.of(
+                dialogueMark == null
+                        ? TextEdit.insert(0, Marks.settings(values) + "\n")
+                        : new TextEdit(dialogueMark.range(), Marks.settings(values)));
+    }
+}

@@ -1,0 +1,137 @@
+package hvstudio.notation.text;
+
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.ImportedLine;
+import hvstudio.notation.LexedText;
+import hvstudio.notation.Notation;
+import hvstudio.notation.Sample;
+import hvstudio.notation.Symbol;
+import hvstudio.notation.Syntax;
+import hvstudio.phonology.Morae;
+import hvstudio.phonology.Passage;
+import hvstudio.phonology.Sentence;
+import hvstudio.prosody.Intonation;
+import hvstudio.source.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Ordinary Japanese, with speakers and tuning written into it. */
+public final class TextNotation implements Notation {
+    public static final TextNotation INSTANCE = new TextNotation();
+
+    private TextNotation() {}
+
+    @Override
+    public String id() {
+        return "text";
+    }
+
+    @Override
+    public String title() {
+        return "Text";
+    }
+
+    @Override
+    public String extension() {
+        return "txt";
+    }
+
+    @Override
+    public String template() {
+        return "";
+    }
+
+    @Override
+    public boolean isOrdinaryText() {
+        return true;
+    }
+
+    @Override
+    public boolean isDeclaredBy(String text) {
+        return text.startsWith("{cast ");
+    }
+
+    /** The half wins it every tie, since any text at all can be read as this. */
+    @Override
+    public double signsIn(Sample sample) {
+        return 0.5 + sample.kanji() + 3 * Sample.count(sample.text(), "\\{(cast |[a-z]+=|[^{}|\n]*\\|)|\\p{IsHan}《");
+    }
+
+    @Override
+    public Syntax parse(String text) {
+        return new TextSyntax(LexedText.of(text, TextLexer::next), new Memory());
+    }
+
+    @Override
+    public String print(Passage passage, CompileOptions options) {
+        return passage.lines().isEmpty() ? "" : printFragment(passage) + "\n";
+    }
+
+    /** A sentence is written as it was; one with no original, as its kana with the reading. */
+    @Override
+    public String printFragment(Passage passage) {
+        return passage.lines().stream()
+                .map(line -> line.stream().map(TextNotation::write).collect(Collectors.joining()))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String write(Sentence sentence) {
+        if (!sentence.original().isEmpty()) {
+            return Marks.escape(sentence.original());
+        }
+        return Intonation.breaths(sentence.phrases()).stream()
+                .map(breath -> Marks.reading(
+                                breath.stream()
+                                        .map(phrase -> Morae.spell(phrase.morae()))
+                                        .collect(Collectors.joining()),
+                                Marks.exactly(breath))
+                        + switch (breath.get(breath.size() - 1).boundary()) {
+                            case STOP -> "。";
+                            case QUESTION -> "？";
+                            default -> "、";
+                        })
+                .collect(Collectors.joining());
+    }
+
+    /** Writes lines that were kept in another program's form. */
+    public static String write(List<ImportedLine> lines) {
+        String cast = lines.stream()
+                .map(ImportedLine::speaker)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .map(name -> Marks.role(name, Map.of()))
+                .collect(Collectors.joining());
+        StringBuilder out = new StringBuilder(cast);
+        int line = 0;
+        for (ImportedLine own : lines) {
+            int breaks = Math.max(own.line() - line, own.equals(lines.get(0)) ? 0 : 1);
+            out.append("\n".repeat(breaks));
+            line += breaks;
+            own.atMs().ifPresent(ms -> out.append(Marks.settings(Map.of(Key.AT, ms / 1000.0))));
+            out.append(own.speaker().isEmpty() ? "" : own.speaker() + "：")
+                    .append(own.marked() ? own.text() : Marks.escape(own.text()));
+        }
+        return out.append('\n').toString();
+    }
+
+    @Override
+    public List<Symbol> symbols() {
+        Message words = Message.of("text.group.words");
+        Message delivery = Message.of("text.group.delivery");
+        Message whole = Message.of("text.group.whole");
+        List<Symbol> symbols = new ArrayList<>(List.of(
+                new Symbol("{辛い|から'い}", words, Message.of("text.mark.reading")),
+                new Symbol("{端|はし=}", words, Message.of("text.mark.flat-reading")),
+                new Symbol("［＃］", words, Message.of("text.mark.memo"))));
+        Stream.of(Key.values())
+                .forEach(key -> symbols.add(new Symbol(
+                        "{" + key.id() + "=" + key.example + "}",
+                        key.compareTo(Key.AT) <= 0 ? delivery : whole,
+                        key.meaning())));
+        symbols.add(new Symbol("{cast 名前 voice=K1}", whole, Message.of("text.mark.cast")));
+        return symbols;
+    }
+}

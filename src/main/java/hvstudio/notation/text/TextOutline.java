@@ -1,0 +1,119 @@
+package hvstudio.notation.text;
+
+import hvstudio.notation.Performance;
+import hvstudio.notation.Utterance;
+import hvstudio.phonology.Passage;
+import hvstudio.phonology.Sentence;
+import hvstudio.prosody.Item;
+import hvstudio.source.Range;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A compiled text as lines and sentences, for converting and exporting it. */
+record TextOutline(TextScript script, int lineCount) {
+    /** A sentence of a turn: its text, and its phrases from {@code first} up to {@code end}. */
+    private record Piece(String caption, int first, int end) {}
+
+    private static List<Piece> pieces(ReadTurn read) {
+        List<Piece> pieces = new ArrayList<>();
+        int end = 0;
+        for (Range sentence : read.sentences()) {
+            int first = end;
+            while (end < read.phrases().size()
+                    && read.phrases().get(end).range().start() < sentence.end()) {
+                end++;
+            }
+            pieces.add(new Piece(read.body().shown(sentence), first, end));
+        }
+        return pieces;
+    }
+
+    private <T> List<List<T>> byLine(Function<PlacedTurn, List<T>> parts) {
+        List<List<T>> lines =
+                Stream.<List<T>>generate(ArrayList::new).limit(lineCount).toList();
+        script.turns.forEach(turn -> lines.get(turn.turn().line()).addAll(parts.apply(turn)));
+        return lines;
+    }
+
+    Passage passage() {
+        return new Passage(byLine(turn -> pieces(turn.read()).stream()
+                .map(piece -> new Sentence(piece.caption(), turn.read().said(piece.first(), piece.end())))
+                .toList()));
+    }
+
+    Performance performance() {
+        return new Performance(byLine(this::parts));
+    }
+
+    private List<Performance.Part> parts(PlacedTurn turn) {
+        ReadTurn read = turn.read();
+        List<Performance.Part> parts = new ArrayList<>();
+        if (turn.cueMs() >= 0) {
+            parts.add(new Performance.Cue(turn.cueMs()));
+        }
+        pauseMs(read, -1).ifPresent(lengthMs -> parts.add(new Performance.Pause(lengthMs)));
+        Deque<Range> breaths = new ArrayDeque<>(read.breaths());
+        for (Piece piece : pieces(read)) {
+            parts.add(new Performance.Caption(piece.caption()));
+            while (!breaths.isEmpty() && breaths.element().start() < piece.end()) {
+                Range breath = breaths.remove();
+                parts.add(new Performance.Speech(
+                        read.said(breath.start(), breath.end()),
+                        read.sources(breath.start(), breath.end()).stream()
+                                .map(source -> read.body().deliveryAt(source.start(), turn.delivery()))
+                                .toList(),
+                        pauseMs(read, breath.end() - 1)));
+            }
+        }
+        return parts;
+    }
+
+    private OptionalInt pauseMs(ReadTurn read, int afterPhrase) {
+        return read.pausesAfter(afterPhrase).stream()
+                .mapToInt(mark -> script.options().micros(mark.values().getOrDefault(Key.PAUSE, 0.0)) / 1000)
+                .reduce(Integer::sum);
+    }
+
+    /** The wait for a cue belongs to no line, so that each line's own file starts with its speech. */
+    List<Utterance> utterances(boolean sentences) {
+        List<Utterance> found = new ArrayList<>();
+        for (PlacedTurn turn : script.turns) {
+            ReadTurn read = turn.read();
+            int from = turn.firstItem();
+            int item = from;
+            StringBuilder caption = new StringBuilder();
+            for (Piece piece : pieces(read)) {
+                if (sentences && piece.end() > piece.first() && item > from) {
+                    found.add(new Utterance(
+                            from,
+                            item,
+                            turn.turn().speaker(),
+                            caption.toString().strip()));
+                    caption.setLength(0);
+                    from = item;
+                }
+                caption.append(piece.caption());
+                for (int morae = read.sources(piece.first(), piece.end()).size();
+                        item < turn.endItem() && (morae > 0 || (item > from && !isSound(item)));
+                        item++) {
+                    morae -= isSound(item) ? 1 : 0;
+                }
+            }
+            found.add(new Utterance(
+                    from,
+                    turn.endItem(),
+                    turn.turn().speaker(),
+                    caption.toString().strip()));
+        }
+        return found;
+    }
+
+    private boolean isSound(int item) {
+        return script.score().items().get(item) instanceof Item.Sound;
+    }
+}

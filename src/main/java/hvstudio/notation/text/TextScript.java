@@ -1,0 +1,240 @@
+package hvstudio.notation.text;
+
+import hvstudio.notation.Cast;
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Delivery;
+import hvstudio.notation.Performance;
+import hvstudio.notation.Script;
+import hvstudio.notation.Shaping;
+import hvstudio.notation.Syntax;
+import hvstudio.notation.Utterance;
+import hvstudio.notation.Wording;
+import hvstudio.phonology.Passage;
+import hvstudio.prosody.Item;
+import hvstudio.prosody.Score;
+import hvstudio.source.Diagnostic;
+import hvstudio.source.Message;
+import hvstudio.source.Range;
+import hvstudio.source.TextEdit;
+import hvstudio.source.Token;
+import hvstudio.voice.Voice;
+import hvstudio.voice.VoiceId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Ordinary text, compiled. */
+final class TextScript implements Script {
+    private static final int MOST_NAMED = 8;
+
+    final List<PlacedTurn> turns;
+    private final TextSyntax syntax;
+    private final CompileOptions options;
+    private final Score score;
+    private final List<Diagnostic> diagnostics;
+    private final TextCast cast;
+    private final List<Token> highlights;
+
+    TextScript(
+            TextSyntax syntax,
+            CompileOptions options,
+            Score score,
+            List<Diagnostic> diagnostics,
+            List<PlacedTurn> turns,
+            TextCast cast,
+            List<Token> highlights) {
+        this.syntax = syntax;
+        this.options = options;
+        this.score = score;
+        this.diagnostics = diagnostics;
+        this.turns = turns;
+        this.cast = cast;
+        this.highlights = highlights;
+    }
+
+    @Override
+    public Syntax syntax() {
+        return syntax;
+    }
+
+    @Override
+    public CompileOptions options() {
+        return options;
+    }
+
+    @Override
+    public Score score() {
+        return score;
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    @Override
+    public List<Token> highlights() {
+        return highlights;
+    }
+
+    @Override
+    public Optional<Cast> cast() {
+        return Optional.of(cast);
+    }
+
+    @Override
+    public Optional<Wording> wording() {
+        return Optional.of(new TextWording(this));
+    }
+
+    @Override
+    public Shaping shaping() {
+        return new TextShaping(this);
+    }
+
+    @Override
+    public List<Message> guesses() {
+        List<String> names = cast.guessed();
+        return names.isEmpty()
+                ? List.of()
+                : List.of(Message.of(
+                        "text.guessed-speakers",
+                        names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                                + (names.size() > MOST_NAMED ? "…" : "")));
+    }
+
+    /** The turns that a range touches, its ends included. */
+    List<PlacedTurn> turnsIn(Range range) {
+        int from = -Collections.binarySearch(
+                        turns, null, (turn, ignored) -> turn.turn().range().end() < range.start() ? -1 : 1)
+                - 1;
+        int to = from;
+        while (to < turns.size() && turns.get(to).start() <= range.end()) {
+            to++;
+        }
+        return turns.subList(from, to);
+    }
+
+    Optional<PlacedTurn> turnAt(int offset) {
+        return turnsIn(Range.at(offset)).stream().findFirst();
+    }
+
+    private Delivery deliveryAt(int offset) {
+        return turnAt(offset)
+                .map(turn -> turn.deliveryAt(offset))
+                .orElseGet(() -> turns.isEmpty() || offset < syntax.text().length()
+                        ? Delivery.of(options)
+                        : turns.get(turns.size() - 1).delivery());
+    }
+
+    @Override
+    public List<Message> explain(int offset) {
+        int index = syntax.lexed().indexAt(offset);
+        TextLexeme lexeme = index < syntax.lexed().size() ? syntax.lexed().get(index) : TextLexeme.Simple.LINE_BREAK;
+        if (lexeme instanceof TextLexeme.Settings settings) {
+            return settings.values().keySet().stream().map(Key::meaning).toList();
+        }
+        if (lexeme.isAside()) {
+            return List.of(Message.of(lexeme instanceof TextLexeme.Role ? "text.mark.cast" : "text.mark.memo"));
+        }
+        Optional<PlacedTurn> named =
+                turnAt(offset).filter(turn -> turn.place(turn.turn().label()).contains(offset));
+        return named.isPresent()
+                ? List.of(Message.of(
+                        "text.speaker",
+                        named.get().turn().speaker(),
+                        named.get().delivery().voice()))
+                : new TextWording(this)
+                        .at(new Range(offset, Math.min(offset + 1, syntax.text().length()))).stream()
+                                .map(word -> Message.of("aquestalk.says", word.reading()))
+                                .toList();
+    }
+
+    @Override
+    public VoiceId voiceAt(int offset) {
+        return deliveryAt(offset).voice();
+    }
+
+    @Override
+    public List<Message> settingsAt(int offset) {
+        return List.of(Message.of(
+                "aquestalk.setting.speed", deliveryAt(offset).speedPercent() * options.speedPercent() / 100));
+    }
+
+    @Override
+    public Range clauseAt(int offset) {
+        PlacedTurn turn = turnAt(offset).orElse(null);
+        if (turn == null) {
+            return Range.at(offset);
+        }
+        int start = turn.start();
+        List<Range> breaths = turn.read().breaths();
+        for (Range breath : breaths.subList(0, Math.max(0, breaths.size() - 1))) {
+            int end = turn.place(turn.read().gapAfter(breath.end() - 1)).end();
+            if (offset < end) {
+                return new Range(start, end);
+            }
+            start = end;
+        }
+        return new Range(start, turn.turn().range().end());
+    }
+
+    @Override
+    public List<TextEdit> applyVoice(Range selection, VoiceId voice) {
+        return TextSettings.set(this, selection, Key.VOICE, Key.number(voice));
+    }
+
+    @Override
+    public List<TextEdit> setFirstVoice(VoiceId voice) {
+        PlacedTurn first = turns.stream()
+                .filter(turn -> !turn.read().phrases().isEmpty())
+                .findFirst()
+                .orElse(null);
+        if (first == null) {
+            return List.of();
+        }
+        int offset = first.place(first.read().phrases().get(0).range()).start();
+        if (!first.deliveryAt(offset).voice().equals(first.delivery().voice())) {
+            return applyVoice(Range.at(offset), voice);
+        }
+        String speaker = first.turn().speaker();
+        return speaker.isEmpty()
+                ? List.of()
+                : cast.recast(speaker, Key.apply(Map.of(Key.VOICE, Key.number(voice)), first.delivery()));
+    }
+
+    @Override
+    public Score audition(Range range, Voice voice) {
+        List<Item> items = new ArrayList<>();
+        for (PlacedTurn turn : turnsIn(range)) {
+            for (Item item :
+                    turn.read().score(turn.delivery(), options, id -> voice).items()) {
+                if (turn.place(item.source()).overlaps(range)) {
+                    items.add(TextCompiler.moved(
+                            item,
+                            turn.place(item.source()),
+                            items.isEmpty() ? 0 : items.get(items.size() - 1).endMicros()));
+                }
+            }
+        }
+        return new Score(items);
+    }
+
+    @Override
+    public List<Utterance> utterances(boolean sentences) {
+        return new TextOutline(this, cast.dialogue.lineCount()).utterances(sentences);
+    }
+
+    @Override
+    public Passage passage() {
+        return new TextOutline(this, cast.dialogue.lineCount()).passage();
+    }
+
+    @Override
+    public Performance performance() {
+        return new TextOutline(this, cast.dialogue.lineCount()).performance();
+    }
+}
