@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -78,8 +80,18 @@ final class Draft {
         if (undoable && Files.isRegularFile(target)) {
             old = keepOld();
         }
+        freshen();
         Files.move(file, target, StandardCopyOption.ATOMIC_MOVE);
         placed = true;
+    }
+
+    /** Programs that watch a folder pass over a file that is seconds old when it appears. */
+    private void freshen() {
+        try {
+            Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
+        } catch (IOException notOnThisFileSystem) {
+            // The file is whole, and matters more than its time.
+        }
     }
 
     /** A second link leaves no moment without the file. One to another user's file might prove impossible to remove. */

@@ -95,6 +95,11 @@ public final class TextFile {
         return file;
     }
 
+    /** An empty file in UTF-8 that starts with a byte-order mark. */
+    public static TextFile blankWithMark() {
+        return new TextFile(Encoding.UTF_8.mark(), new byte[0], Encoding.UTF_8, List.of(), "\n");
+    }
+
     public String text() {
         return text;
     }

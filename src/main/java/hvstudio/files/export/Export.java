@@ -2,6 +2,8 @@ package hvstudio.files.export;
 
 import hvstudio.files.Disk;
 import hvstudio.files.Staging;
+import hvstudio.files.TextFile;
+import hvstudio.files.UnencodableException;
 import hvstudio.notation.Script;
 import hvstudio.prosody.TimeSpan;
 import hvstudio.source.Message;
@@ -10,6 +12,7 @@ import hvstudio.synth.SampleStream;
 import hvstudio.synth.Synthesizer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,48 +22,73 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One export of a script, or of a stretch of it.
  *
- * @param originals for a script made from ordinary text, that text's lines, which become the subtitles
+ * @param originals subtitles for the script's lines, in place of its own; may be empty
  */
 public record Export(Script script, TimeSpan span, List<String> originals, Options options) {
-    /** {@code split} makes a numbered WAV for each spoken line, each with its own labels and subtitles. */
-    public record Options(int rateHz, boolean labels, boolean subtitles, boolean split) {
+    /**
+     * @param split whether each spoken line has a WAV of its own, with its own labels and text
+     * @param sentences whether files and cues end with each sentence too
+     * @param names the names of split files, which then share one file of subtitles; null for plain numbers
+     * @param text the blank file in whose form each WAV's words are written beside it; null for none
+     */
+    public record Options(
+            int rateHz,
+            boolean labels,
+            boolean subtitles,
+            boolean split,
+            boolean sentences,
+            @Nullable NamePattern names,
+            @Nullable TextFile text) {
         public static final Options DEFAULT = new Options(Synthesizer.DEFAULT_RATE_HZ, false, false, false);
+
+        public Options(int rateHz, boolean labels, boolean subtitles, boolean split) {
+            this(rateHz, labels, subtitles, split, false, null, null);
+        }
+
+        /** Whether it is one WAV and nothing else. */
+        public boolean isOneFile() {
+            return !labels && !subtitles && !split && text == null;
+        }
     }
 
     private static final int MOST_NAMED = 12;
 
     private record Part(Path wav, TimeSpan span, List<SpokenLine> lines) {}
 
+    /** A file that goes with the sound. */
+    private record Companion(Path path, Staging.Content content) {}
+
     /** Every file that {@link #to} would write. */
     public List<Path> files(Path wav) throws UserException {
         List<Path> files = new ArrayList<>();
-        for (Part part : checkedParts(wav)) {
+        List<Part> parts = checkedParts(wav);
+        for (Part part : parts) {
             files.add(part.wav());
-            if (options.labels()) {
-                files.add(beside(part.wav(), ".lab"));
-            }
-            if (options.subtitles()) {
-                files.add(beside(part.wav(), ".srt"));
-            }
+            companions(part).forEach(own -> files.add(own.path()));
         }
+        sharedSubtitles(wav, parts).ifPresent(own -> files.add(own.path()));
         return files;
     }
 
     /** Names the numbered files beside those of a split that it does not write, which a video editor would take for its own. */
     public Optional<Message> leftOver(Path wav) throws UserException {
-        if (!options.split()) {
+        NamePattern pattern = options.names();
+        Optional<String> stems = pattern == null
+                ? Optional.of(Pattern.quote(Disk.stem(wav)) + "_[0-9]{3,}")
+                : pattern.expression(Disk.stem(wav));
+        if (!options.split() || stems.isEmpty()) {
             return Optional.empty();
         }
         Set<String> own = files(wav).stream()
                 .map(file -> String.valueOf(file.getFileName()))
                 .collect(Collectors.toSet());
-        Predicate<String> numbered = Pattern.compile(Pattern.quote(Disk.stem(wav)) + "_[0-9]{3,}\\.(wav|lab|srt)")
-                .asMatchPredicate();
+        Predicate<String> numbered =
+                Pattern.compile(stems.get() + "\\.(wav|lab|srt|txt)").asMatchPredicate();
         List<String> names = Disk.list(wav.toAbsolutePath().resolveSibling("")).stream()
                 .map(file -> String.valueOf(file.getFileName()))
                 .filter(name -> numbered.test(name) && !own.contains(name))
@@ -92,24 +120,58 @@ public record Export(Script script, TimeSpan span, List<String> originals, Optio
                         part.wav(),
                         false,
                         out -> Wav.write(stream, out, count -> progress.accept(done.addAndGet(count) / total)));
-                if (options.labels()) {
-                    staging.write(
-                            beside(part.wav(), ".lab"), false, out -> Labels.write(script.score(), part.span(), out));
+                for (Companion own : companions(part)) {
+                    staging.write(own.path(), false, own.content());
                 }
-                if (options.subtitles()) {
-                    staging.write(
-                            beside(part.wav(), ".srt"),
-                            false,
-                            out -> Subtitles.write(part.lines(), part.span().startMicros(), out));
-                }
+            }
+            Optional<Companion> shared = sharedSubtitles(wav, parts);
+            if (shared.isPresent()) {
+                staging.write(shared.get().path(), false, shared.get().content());
             }
             staging.commit();
         }
         return parts.stream().map(Part::wav).toList();
     }
 
+    private boolean sharesSubtitles() {
+        return options.split() && options.names() != null;
+    }
+
+    private List<Companion> companions(Part part) throws UserException {
+        List<Companion> found = new ArrayList<>();
+        if (options.labels()) {
+            found.add(new Companion(beside(part.wav(), ".lab"), out -> Labels.write(script.score(), part.span(), out)));
+        }
+        if (options.subtitles() && !sharesSubtitles()) {
+            found.add(new Companion(
+                    beside(part.wav(), ".srt"),
+                    out -> Subtitles.write(part.lines(), part.span().startMicros(), out)));
+        }
+        TextFile form = options.text();
+        if (form != null) {
+            Path path = beside(part.wav(), ".txt");
+            try {
+                byte[] bytes = form.encode(
+                        part.lines().stream().map(SpokenLine::caption).collect(Collectors.joining("\n")));
+                found.add(new Companion(path, out -> out.write(bytes)));
+            } catch (UnencodableException e) {
+                throw new UserException(Message.of("files.about", path, e.message()), e);
+            }
+        }
+        return found;
+    }
+
+    private Optional<Companion> sharedSubtitles(Path wav, List<Part> parts) {
+        List<SpokenLine> lines =
+                parts.stream().flatMap(part -> part.lines().stream()).toList();
+        return options.subtitles() && sharesSubtitles()
+                ? Optional.of(
+                        new Companion(beside(wav, ".srt"), out -> Subtitles.write(lines, span.startMicros(), out)))
+                : Optional.empty();
+    }
+
     private List<Part> checkedParts(Path wav) throws UserException {
-        if ((options.labels() || options.subtitles() || options.split()) && Disk.isSpecial(wav)) {
+        if (!options.isOneFile() && Disk.isSpecial(wav)) {
             throw new UserException(Message.of("export.nothing-beside", wav));
         }
         List<Part> parts = parts(wav);
@@ -119,19 +181,28 @@ public record Export(Script script, TimeSpan span, List<String> originals, Optio
         return parts;
     }
 
-    private List<Part> parts(Path wav) {
+    private List<Part> parts(Path wav) throws UserException {
         List<SpokenLine> lines =
-                options.split() || options.subtitles() ? SpokenLine.in(script, span, originals) : List.of();
+                options.isOneFile() ? List.of() : SpokenLine.in(script, span, originals, options.sentences());
         if (!options.split()) {
             return List.of(new Part(wav, span, lines));
         }
-        String numbering = "_%0" + Math.max(3, String.valueOf(lines.size()).length()) + "d.wav";
-        return IntStream.range(0, lines.size())
-                .mapToObj(i -> new Part(
-                        beside(wav, String.format(Locale.ROOT, numbering, i + 1)),
-                        lines.get(i).whole(),
-                        List.of(lines.get(i))))
-                .toList();
+        String numbering = "%0" + Math.max(3, String.valueOf(lines.size()).length()) + "d";
+        NamePattern pattern = options.names();
+        Set<String> used = new HashSet<>();
+        List<Part> parts = new ArrayList<>();
+        for (SpokenLine line : lines) {
+            String number = String.format(Locale.ROOT, numbering, parts.size() + 1);
+            String name = pattern == null
+                    ? Disk.stem(wav) + "_" + number
+                    : pattern.fill(number, Disk.stem(wav), line.speaker(), line.caption());
+            // Some file systems tell no capitals from small letters.
+            while (!used.add(name.toLowerCase(Locale.ROOT))) {
+                name += "_" + number;
+            }
+            parts.add(new Part(wav.resolveSibling(Disk.path(name + ".wav")), line.whole(), List.of(line)));
+        }
+        return parts;
     }
 
     private static Path beside(Path wav, String ending) {

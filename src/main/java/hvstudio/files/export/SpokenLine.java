@@ -1,13 +1,11 @@
 package hvstudio.files.export;
 
 import hvstudio.notation.Script;
-import hvstudio.notation.Syntax;
+import hvstudio.notation.Utterance;
 import hvstudio.prosody.Item;
 import hvstudio.prosody.Score;
 import hvstudio.prosody.TimeSpan;
 import hvstudio.source.LineIndex;
-import hvstudio.source.Range;
-import hvstudio.source.TokenKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,30 +16,34 @@ import java.util.stream.Collectors;
  * @param whole its time with the pauses in and around it
  * @param heard from its first sound to the end of its last
  */
-record SpokenLine(TimeSpan whole, TimeSpan heard, String caption) {
-    /** The lines within a span. A caption is the line's original text if there is one, else its comments, else its kana. */
-    static List<SpokenLine> in(Script script, TimeSpan span, List<String> originals) {
+record SpokenLine(TimeSpan whole, TimeSpan heard, String speaker, String caption) {
+    /**
+     * The lines or the sentences within a span. A caption is the line's original text if there is one, else what the
+     * script gives, else its kana. A speaker with no name is called after the voice.
+     */
+    static List<SpokenLine> in(Script script, TimeSpan span, List<String> originals, boolean sentences) {
         Score score = script.score();
-        LineIndex index = new LineIndex(script.syntax().text());
+        LineIndex index =
+                new LineIndex(originals.isEmpty() ? "" : script.syntax().text());
         List<SpokenLine> lines = new ArrayList<>();
+        int start = score.indexAtTime(span.startMicros());
         int end = score.indexAtTime(span.endMicros());
-        int from = score.indexAtTime(span.startMicros());
-        while (from < end) {
-            int line = index.lineOf(score.items().get(from).source().start());
-            int lineEnd = index.range(line).end();
-            int to = from + 1;
-            while (to < end && score.items().get(to).source().start() <= lineEnd) {
-                to++;
-            }
-            List<Item> items = score.items().subList(from, to);
+        for (Utterance own : script.utterances(sentences)) {
+            int from = Math.max(start, own.firstItem());
+            List<Item> items = score.items().subList(from, Math.max(from, Math.min(end, own.endItem())));
             List<Item> sounds =
                     items.stream().filter(Item.Sound.class::isInstance).toList();
             if (new Score(sounds).speaks()) {
-                String caption =
-                        line < originals.size() ? originals.get(line) : comments(script.syntax(), index.range(line));
-                lines.add(new SpokenLine(span(items), span(sounds), caption.isBlank() ? kana(items) : caption));
+                int line = originals.isEmpty()
+                        ? 0
+                        : index.lineOf(sounds.get(0).source().start());
+                String caption = line < originals.size() ? originals.get(line) : own.caption();
+                String speaker = own.speaker().isEmpty()
+                        ? ((Item.Sound) sounds.get(0)).voice().id().toString()
+                        : own.speaker();
+                lines.add(new SpokenLine(
+                        span(items), span(sounds), speaker, (caption.isBlank() ? kana(items) : caption).strip()));
             }
-            from = to;
         }
         return lines;
     }
@@ -49,19 +51,6 @@ record SpokenLine(TimeSpan whole, TimeSpan heard, String caption) {
     private static TimeSpan span(List<Item> items) {
         return new TimeSpan(
                 items.get(0).startMicros(), items.get(items.size() - 1).endMicros());
-    }
-
-    private static String comments(Syntax syntax, Range line) {
-        return syntax
-                .tokens()
-                .subList(
-                        syntax.tokenIndexAt(line.start()),
-                        Math.min(syntax.tokens().size(), syntax.tokenIndexAt(line.end()) + 1))
-                .stream()
-                .filter(token ->
-                        token.kind() == TokenKind.COMMENT && token.range().overlaps(line))
-                .map(token -> token.range().in(syntax.text()).substring(1).replaceFirst("[\\]］]$", ""))
-                .collect(Collectors.joining());
     }
 
     private static String kana(List<Item> items) {
