@@ -1,0 +1,164 @@
+package hvstudio.files.imports;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import hvstudio.phonology.Morae;
+import hvstudio.source.DiagnosticList;
+import hvstudio.source.Message;
+import hvstudio.source.UserException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a VOICEVOX, Open JTalk or BouyomiChan dictionary, not yet checked. */
+final class ForeignWords {
+    /**
+     * @param place its line, or in JSON its number, counted from 1
+     * @param rank of rows for one word, the lowest wins
+     * @param fault why it cannot be taken at all; null if nothing is known against it
+     * @param joined whether it had several accent phrases, which are now one
+     */
+    record Row(
+            int place,
+            String word,
+            String reading,
+            String accent,
+            double rank,
+            boolean joined,
+            @Nullable Message fault) {
+        static Row refused(int place, String word, Message why) {
+            return new Row(place, word, "", "", 0, false, why);
+        }
+    }
+
+    private static final Pattern BOUYOMI = Pattern.compile("(?m)^-?[0-9]+\t[NE]\t");
+    private static final int OPEN_JTALK_COLUMNS = 14;
+
+    private ForeignWords() {}
+
+    static List<Row> read(String name, String text) throws UserException {
+        if (text.stripLeading().startsWith("{")) {
+            return voicevox(name, text);
+        }
+        if (BOUYOMI.matcher(text).find()) {
+            return bouyomi(text);
+        }
+        for (char delimiter : ",\t;".toCharArray()) {
+            if (text.lines()
+                    .anyMatch(line -> line.chars().filter(c -> c == delimiter).count() >= OPEN_JTALK_COLUMNS - 1)) {
+                return Rows.read(name, text, delimiter).stream()
+                        .map(ForeignWords::openJtalk)
+                        .toList();
+            }
+        }
+        throw new UserException(Message.of("files.import.not-a-dictionary", name));
+    }
+
+    private static List<Row> voicevox(String name, String text) throws UserException {
+        List<Row> rows = new ArrayList<>();
+        try {
+            for (Map.Entry<String, JsonElement> entry :
+                    JsonParser.parseString(text).getAsJsonObject().entrySet()) {
+                JsonObject word =
+                        entry.getValue().isJsonObject() ? entry.getValue().getAsJsonObject() : new JsonObject();
+                String surface = field(word, "surface");
+                rows.add(
+                        surface.isEmpty()
+                                ? Row.refused(
+                                        rows.size() + 1, entry.getKey(), Message.of("reading.dictionary.bad-word"))
+                                : new Row(
+                                        rows.size() + 1,
+                                        surface,
+                                        field(word, "pronunciation"),
+                                        field(word, "accent_type"),
+                                        number(field(word, "cost")) - number(field(word, "priority")),
+                                        false,
+                                        null));
+            }
+        } catch (JsonParseException e) {
+            throw new UserException(Message.of("files.import.bad-json", name), e);
+        }
+        return rows;
+    }
+
+    private static String field(JsonObject word, String key) {
+        return word.has(key) && word.get(key).isJsonPrimitive() ? word.get(key).getAsString() : "";
+    }
+
+    private static double number(String text) {
+        return text.matches("-?[0-9]{1,9}") ? Integer.parseInt(text) : 0;
+    }
+
+    private static Row openJtalk(Rows.Row row) {
+        List<String> cells = row.cells();
+        if (cells.size() < OPEN_JTALK_COLUMNS) {
+            return Row.refused(
+                    row.line() + 1,
+                    cells.get(0),
+                    Message.of("files.import.few-columns", cells.size(), OPEN_JTALK_COLUMNS));
+        }
+        List<String> readings = List.of(cells.get(12).replace("’", "").split(":", -1));
+        List<String> accents = List.of(cells.get(13).split(":", -1));
+        // A spreadsheet turns 1/3 into a date, whose first number is no accent.
+        if (readings.size() != accents.size()
+                || !accents.stream().allMatch(accent -> accent.matches("[0-9]{1,3}/[0-9]{1,3}"))) {
+            return Row.refused(
+                    row.line() + 1,
+                    cells.get(0),
+                    Message.of("files.import.bad-accent-cell", DiagnosticList.excerpt(cells.get(13))));
+        }
+        int morae = 0;
+        int nucleus = 0;
+        for (int i = 0; i < readings.size(); i++) {
+            int own = Integer.parseInt(accents.get(i).replaceFirst("/.*", ""));
+            nucleus = own > 0 ? morae + own : nucleus;
+            morae += Morae.split(readings.get(i)).size();
+        }
+        return new Row(
+                row.line() + 1,
+                cells.get(0),
+                String.join("", readings),
+                String.valueOf(nucleus),
+                number(cells.get(3)),
+                readings.size() > 1,
+                null);
+    }
+
+    private static List<Row> bouyomi(String text) {
+        List<String> lines = text.lines().toList();
+        return IntStream.range(0, lines.size())
+                .filter(i -> !lines.get(i).isBlank())
+                .mapToObj(i -> bouyomi(i + 1, List.of(lines.get(i).split("\t", -1))))
+                .toList();
+    }
+
+    private static Row bouyomi(int place, List<String> cells) {
+        if (cells.size() < 3 || !cells.get(1).matches("[NE]")) {
+            return Row.refused(place, String.join(" ", cells), Message.of("files.import.few-columns", cells.size(), 4));
+        }
+        String marked = Normalizer.normalize(cells.size() > 3 ? cells.get(3).strip() : "", Normalizer.Form.NFKC)
+                .replace("_", "")
+                .replace('’', '\'');
+        if (marked.isEmpty()) {
+            return Row.refused(place, cells.get(2), Message.of("files.import.no-reading"));
+        }
+        String phrase = marked.replaceAll("[/+;]", "");
+        int nucleus = Morae.split(phrase.substring(0, Math.max(0, phrase.lastIndexOf('\'')))
+                        .replace("'", ""))
+                .size();
+        return new Row(
+                place,
+                cells.get(2),
+                phrase.replace("'", ""),
+                String.valueOf(nucleus),
+                -number(cells.get(0)),
+                !phrase.equals(marked),
+                null);
+    }
+}
