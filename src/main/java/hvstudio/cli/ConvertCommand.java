@@ -2,15 +2,15 @@ package hvstudio.cli;
 
 import hvstudio.files.Disk;
 import hvstudio.files.Encoding;
-import hvstudio.files.InputKind;
 import hvstudio.files.TextFile;
 import hvstudio.notation.Notation;
-import hvstudio.notation.aquestalk.AquesTalkNotation;
-import hvstudio.notation.hv.HvNotation;
+import hvstudio.notation.Notations;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,11 +26,7 @@ import picocli.CommandLine.Parameters;
             "  hvstudio convert news.aqs --to kana"
         })
 final class ConvertCommand implements Callable<Integer> {
-    enum Target {
-        HV,
-        AQUESTALK,
-        KANA
-    }
+    private static final String KANA = "kana";
 
     private final Terminal terminal;
 
@@ -42,7 +38,7 @@ final class ConvertCommand implements Callable<Integer> {
             required = true,
             paramLabel = "hv|aquestalk|kana",
             description = "What to write; kana is the bare reading.")
-    private Target target = Target.HV;
+    private String target = KANA;
 
     @Option(
             names = {"-o", "--output"},
@@ -71,37 +67,31 @@ final class ConvertCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Optional<Notation> notation = Notations.byId(target).filter(Notations.targets()::contains);
+        if (notation.isEmpty() && !target.equalsIgnoreCase(KANA)) {
+            throw new UsageException("--to takes "
+                    + Notations.targets().stream().map(Notation::id).collect(Collectors.joining(", "))
+                    + " or kana, and not '" + target + "'");
+        }
         InputLoader loader = new InputLoader(terminal, options, inputEncoding);
         return loader.forOnly(file, input -> {
             input.reportAndRequireSpeech(terminal);
+            String converted = notation.map(own -> own.convert(input.script()))
+                    .orElseGet(() -> input.script().passage().kana());
             boolean toStream = output.equals(InputLoader.STANDARD_STREAM);
             byte[] bytes = toStream && encoding == null
-                    ? terminal.encode(convert(input))
+                    ? terminal.encode(converted)
                     : TextFile.blank(Objects.requireNonNullElse(encoding, Encoding.UTF_8))
-                            .encode(convert(input));
+                            .encode(converted);
             if (toStream) {
                 terminal.write(out -> out.write(bytes));
             } else {
-                String extension = target == Target.KANA ? "txt" : notation().extension();
+                String extension = notation.map(Notation::extension).orElse("txt");
                 Path path = Outputs.resolve(output, false, input.stem() + "." + extension);
                 loader.plan().claim(List.of(path));
                 Disk.save(path, bytes);
             }
             return true;
         });
-    }
-
-    private Notation notation() {
-        return target == Target.HV ? HvNotation.INSTANCE : AquesTalkNotation.INSTANCE;
-    }
-
-    private String convert(Input input) {
-        if (target == Target.KANA) {
-            return input.passage().get().kana();
-        }
-        // HV-Script says more than accent phrases can, so passing it through them would only lose some of it.
-        return target == Target.HV && input.kind() == InputKind.HV
-                ? input.text()
-                : notation().print(input.passage().get(), input.script().options());
     }
 }

@@ -2,6 +2,9 @@ package hvstudio.cli;
 
 import hvstudio.files.Disk;
 import hvstudio.files.Encoding;
+import hvstudio.files.InputKind;
+import hvstudio.notation.Notation;
+import hvstudio.notation.Notations;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import hvstudio.source.Version;
@@ -18,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -73,6 +77,7 @@ public final class HvStudioCommand implements Callable<Integer> {
                 new InspectCommand(terminal),
                 new ConvertCommand(terminal),
                 new ExtractCommand(terminal),
+                new ImportDictionaryCommand(terminal),
                 new VoicesCommand(terminal))) {
             commands.put(
                     command.getClass().getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT), command);
@@ -84,6 +89,13 @@ public final class HvStudioCommand implements Callable<Integer> {
         commands.values().forEach(line::addSubcommand);
         line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(
+                        InputKind.class,
+                        text -> new InputKind(Notations.byId(text)
+                                .orElseThrow(() -> new TypeConversionException("'" + text + "' is not one of "
+                                        + Notations.ALL.stream()
+                                                .map(Notation::id)
+                                                .collect(Collectors.joining(", "))))))
                 .registerConverter(
                         VoiceId.class,
                         text -> VoiceId.parse(text)

@@ -1,8 +1,6 @@
 package hvstudio.cli;
 
-import hvstudio.files.InputKind;
 import hvstudio.notation.Script;
-import hvstudio.phonology.Passage;
 import hvstudio.source.Diagnostic;
 import hvstudio.source.LineIndex;
 import hvstudio.source.Message;
@@ -10,28 +8,27 @@ import hvstudio.source.Severity;
 import hvstudio.source.UserException;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 
 /**
  * One script named on the command line, compiled.
  *
  * @param name what messages call it
  * @param stem what its output files are called
- * @param text what was read, to which the diagnostics refer; for ordinary text this is not the script's own
  */
-record Input(
-        String name,
-        String stem,
-        InputKind kind,
-        String text,
-        Script script,
-        List<Diagnostic> diagnostics,
-        Supplier<Passage> passage) {
+record Input(String name, String stem, Script script) {
+    List<Diagnostic> diagnostics() {
+        return script.diagnostics();
+    }
+
+    String text() {
+        return script.syntax().text();
+    }
+
     /** The diagnostics as {@code file:line:column: severity: message [code]}, each ended by LF. */
     String report(Locale locale) {
-        LineIndex lines = new LineIndex(diagnostics.isEmpty() ? "" : text);
+        LineIndex lines = new LineIndex(diagnostics().isEmpty() ? "" : text());
         StringBuilder out = new StringBuilder();
-        for (Diagnostic diagnostic : diagnostics) {
+        for (Diagnostic diagnostic : diagnostics()) {
             int at = diagnostic.range().start();
             out.append(
                     name + ":" + (lines.lineOf(at) + 1) + ":" + (lines.columnOf(at) + 1) + ": " + severity(diagnostic)
@@ -53,7 +50,7 @@ record Input(
     /** Reports the diagnostics on standard error. A file with nothing to say gets only that, unless errors are why. */
     void reportAndRequireSpeech(Terminal terminal) throws UserException {
         if (script.score().speaks()
-                || diagnostics.stream().anyMatch(diagnostic -> diagnostic.severity() == Severity.ERROR)) {
+                || diagnostics().stream().anyMatch(diagnostic -> diagnostic.severity() == Severity.ERROR)) {
             terminal.err().print(report(terminal.locale()));
         }
         requireSpeech();

@@ -11,8 +11,9 @@ import hvstudio.files.smaf.Ringtone;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Script;
 import hvstudio.notation.Syntax;
-import hvstudio.reading.TextReader;
+import hvstudio.notation.TextOptions;
 import hvstudio.reading.UserDictionary;
+import hvstudio.source.Diagnostic;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import hvstudio.voice.BankFormat;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads and compiles the files named on the command line. */
 final class InputLoader {
     static final String STANDARD_STREAM = "-";
+    /** After these, ordinary text would be spoken only in part or not at all. */
+    private static final Set<String> FATAL = Set.of("text.too-many-morae", "reading.out-of-memory");
 
     /** Does something with one script, and returns whether it went well. */
     interface Action {
@@ -37,7 +41,7 @@ final class InputLoader {
     private final Terminal terminal;
     private final InputOptions options;
     private final @Nullable Encoding encoding;
-    private @Nullable TextReader reader;
+
     private boolean inRingtone;
     private final Set<Path> sources = new HashSet<>();
 
@@ -128,30 +132,25 @@ final class InputLoader {
 
     private Input compile(String name, String stem, ScriptFile file, @Nullable Path path, @Nullable VoiceBank ownBank)
             throws UserException {
-        String text = file.file().text();
+        String text = file.text();
         InputKind kind = file.guess().kind();
         file.file().notices().forEach(notice -> terminal.tellAbout(name, Message.of("cli.encoding-notice", notice)));
         if (!file.guess().certain() && !text.isBlank()) {
             terminal.tellAbout(name, Message.of("cli.guessed", kind.title()));
         }
-        if (kind != InputKind.TEXT) {
-            Script script = withBank(name, kind.notation().parse(text), path, ownBank);
-            return new Input(name, stem, kind, text, script, script.diagnostics(), script::passage);
+        Script script = withBank(name, kind.notation().parse(text), path, ownBank);
+        for (Diagnostic diagnostic : script.diagnostics()) {
+            if (FATAL.contains(diagnostic.code())) {
+                throw new UserException(Message.of("files.about", name, diagnostic.message()));
+            }
         }
-        TextReader.Result read;
-        try (Progress progress = new Progress(terminal)) {
-            read = reader().read(text, dictionary(), progress);
-        }
-        Script script = withBank(
-                name,
-                kind.notation().parse(kind.notation().print(read.passage(), CompileOptions.DEFAULT)),
-                path,
-                ownBank);
-        if (script.diagnostics().stream()
-                .anyMatch(diagnostic -> diagnostic.code().equals("aquestalk.too-many-morae"))) {
-            throw new UserException(Message.of("cli.text-too-long", name));
-        }
-        return new Input(name, stem, kind, text, script, read.diagnostics(), read::passage);
+        script.guesses().forEach(guess -> terminal.tellAbout(name, Message.of("cli.guessed-speakers", guess)));
+        script.cast()
+                .ifPresent(cast -> options.cast.keySet().stream()
+                        .filter(speaker -> cast.roles().stream()
+                                .noneMatch(role -> role.name().startsWith(speaker)))
+                        .forEach(speaker -> terminal.tellAbout(name, Message.of("cli.no-such-speaker", speaker))));
+        return new Input(name, stem, script);
     }
 
     /** A broken bank that nobody asked for stops only a script that needs it. */
@@ -172,7 +171,17 @@ final class InputLoader {
                 broken = e;
             }
         }
-        Script script = syntax.compile(new CompileOptions(options.voice, bank, options.speedPercent, options.flat));
+        TextOptions text = syntax.notation().isOrdinaryText()
+                ? new TextOptions(
+                        dictionary(),
+                        options.cast,
+                        Optional.ofNullable(options.speakers).map(InputOptions.Switch.ON::equals))
+                : TextOptions.DEFAULT;
+        Script script;
+        try (Progress progress = new Progress(terminal)) {
+            script = syntax.compile(
+                    new CompileOptions(options.voice, bank, options.speedPercent, options.flat, text), progress);
+        }
         boolean firstUndefined = bank.find(options.voice).isEmpty();
         if (broken != null
                 && (firstUndefined
@@ -195,12 +204,5 @@ final class InputLoader {
                 : UserDictionary.parse(
                         options.dictionary,
                         Disk.readText(Disk.path(options.dictionary)).text());
-    }
-
-    private TextReader reader() throws UserException {
-        if (reader == null) {
-            reader = TextReader.load();
-        }
-        return reader;
     }
 }

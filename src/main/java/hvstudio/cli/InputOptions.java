@@ -3,6 +3,8 @@ package hvstudio.cli;
 import hvstudio.files.InputKind;
 import hvstudio.notation.CompileOptions;
 import hvstudio.voice.VoiceId;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -46,6 +48,24 @@ final class InputOptions {
             description = "Readings for ordinary text (default: your own).")
     @Nullable
     String dictionary;
+
+    @Option(
+            names = "--cast",
+            paramLabel = "NAME=VOICE",
+            description = "A speaker's voice in ordinary text; may be repeated.")
+    Map<String, VoiceId> cast = new LinkedHashMap<>();
+
+    @Option(
+            names = "--speakers",
+            paramLabel = "on|off",
+            description = "Whether lines of ordinary text start with speakers' names.")
+    @Nullable
+    Switch speakers;
+
+    enum Switch {
+        ON,
+        OFF
+    }
 
     static int number(String text, int min, int max) {
         if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) < min || Integer.parseInt(text) > max) {

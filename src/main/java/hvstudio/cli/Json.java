@@ -86,8 +86,9 @@ final class Json {
         Score score = input.script().score();
         LineIndex lines = new LineIndex(input.script().syntax().text());
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, charset));
-        out.write("{\"version\":" + VERSION + ",\"notation\":\"" + input.kind().id() + "\",\"lengthMs\":"
-                + ms(score.lengthMicros()) + ",\"items\":[");
+        out.write("{\"version\":" + VERSION + ",\"notation\":\""
+                + input.script().syntax().notation().id() + "\",\"lengthMs\":" + ms(score.lengthMicros())
+                + ",\"items\":[");
         for (int i = 0; i < score.items().size(); i++) {
             out.write((i == 0 ? "\n" : ",\n")
                     + TerminalEncoding.escaped(item(score, i, lines).toString(), charset));

@@ -1,8 +1,11 @@
 package hvstudio.cli;
 
 import hvstudio.files.Disk;
+import hvstudio.files.Encoding;
+import hvstudio.files.TextFile;
 import hvstudio.files.WritePlan;
 import hvstudio.files.export.Export;
+import hvstudio.files.export.NamePattern;
 import hvstudio.files.export.Wav;
 import hvstudio.prosody.Score;
 import hvstudio.source.UserException;
@@ -11,6 +14,7 @@ import hvstudio.synth.Synthesizer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,7 +27,8 @@ import picocli.CommandLine.Parameters;
             "%nExamples:",
             "  hvstudio render hello.hvs -o hello.wav",
             "  hvstudio render story.txt --from text --voice K1 --srt --lab",
-            "  hvstudio render dialogue.hvs --split -o lines/"
+            "  hvstudio render dialogue.hvs --split -o lines/",
+            "  hvstudio render talk.txt --names {n}_{speaker}_{text} --txt -o lines/"
         })
 final class RenderCommand extends ScriptCommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Scripts, text or ringtones; - is standard input.")
@@ -47,6 +52,24 @@ final class RenderCommand extends ScriptCommand {
     @Option(names = "--split", description = "Write a numbered WAV for each spoken line.")
     private boolean split;
 
+    @Option(
+            names = "--names",
+            paramLabel = "PATTERN",
+            description = "Split, and name the files from {n}, {name}, {speaker} and {text}.")
+    private @Nullable String names;
+
+    @Option(names = "--sentences", description = "Cut files and cues after each sentence, and not only each line.")
+    private boolean sentences;
+
+    @Option(names = "--txt", description = "Also write the words of each WAV.")
+    private boolean text;
+
+    @Option(
+            names = "--txt-encoding",
+            paramLabel = "NAME",
+            description = "The encoding for --txt (default UTF-8 with a byte-order mark).")
+    private @Nullable Encoding textEncoding;
+
     @Option(names = "--strict", description = "Write nothing and exit 1 if there is any error or warning.")
     private boolean strict;
 
@@ -58,15 +81,33 @@ final class RenderCommand extends ScriptCommand {
     public Integer call() {
         Synthesizer.warmUpInBackground(rateHz);
         InputLoader loader = loader();
+        Export.Options wanted = exportOptions();
         if (!output.equals(InputLoader.STANDARD_STREAM)) {
-            return toFiles(loader);
+            return toFiles(loader, wanted);
         }
-        if (files.size() > 1 || labels || subtitles || split) {
-            throw new UsageException("-o - writes one WAV: it takes one FILE, and no --lab, --srt or --split");
+        if (files.size() > 1 || !wanted.isOneFile()) {
+            throw new UsageException(
+                    "-o - writes one WAV: it takes one FILE, and no --lab, --srt, --txt, --names or --split");
         }
         return loader.forOnly(
                 files.get(0),
                 input -> admit(input) && toStandardOutput(input.script().score()));
+    }
+
+    private Export.Options exportOptions() {
+        TextFile form = textEncoding != null ? TextFile.blank(textEncoding) : text ? TextFile.blankWithMark() : null;
+        try {
+            return new Export.Options(
+                    rateHz,
+                    labels,
+                    subtitles,
+                    split || names != null,
+                    sentences,
+                    names == null ? null : NamePattern.checked(names),
+                    form);
+        } catch (UserException e) {
+            throw new UsageException(e.message().text(terminal.locale()));
+        }
     }
 
     private boolean admit(Input input) throws UserException {
@@ -88,10 +129,10 @@ final class RenderCommand extends ScriptCommand {
     }
 
     /** Reads every input and works out every output before it writes any, since a later input may be an earlier one's output. */
-    private int toFiles(InputLoader loader) {
+    private int toFiles(InputLoader loader, Export.Options wanted) {
         List<RenderJob> jobs = new ArrayList<>();
         int exitCode = loader.forEach(
-                files, input -> admit(input) && jobs.add(job(input, files.size() > 1 || loader.inRingtone())));
+                files, input -> admit(input) && jobs.add(job(input, wanted, files.size() > 1 || loader.inRingtone())));
         WritePlan plan = loader.plan();
         List<RenderJob> cleared = jobs.stream()
                 .filter(job -> loader.attempt(() -> job.claim(plan)))
@@ -102,13 +143,10 @@ final class RenderCommand extends ScriptCommand {
         return done.size() == jobs.size() ? exitCode : 1;
     }
 
-    private RenderJob job(Input input, boolean several) throws UserException {
+    private RenderJob job(Input input, Export.Options wanted, boolean several) throws UserException {
         Path named = Disk.path(output);
-        boolean folder = several || (split && !Disk.extension(named).equals("wav") && !Disk.isSpecial(named));
-        return new RenderJob(
-                input,
-                Outputs.resolve(output, folder, input.stem() + ".wav"),
-                new Export.Options(rateHz, labels, subtitles, split));
+        boolean folder = several || (wanted.split() && !Disk.extension(named).equals("wav") && !Disk.isSpecial(named));
+        return new RenderJob(input, Outputs.resolve(output, folder, input.stem() + ".wav"), wanted);
     }
 
     static final class Rate implements CommandLine.ITypeConverter<Integer> {

@@ -1,6 +1,5 @@
 package hvstudio.cli;
 
-import hvstudio.files.InputKind;
 import hvstudio.files.WritePlan;
 import hvstudio.files.export.Export;
 import hvstudio.notation.CompileOptions;
@@ -19,7 +18,7 @@ final class RenderJob {
     private final String name;
     private final Path wav;
     private final Export.Options options;
-    private final List<String> originals;
+
     private final SoftReference<Script> compiled;
     private final Supplier<Script> compileAgain;
 
@@ -27,7 +26,7 @@ final class RenderJob {
         this.wav = wav;
         this.options = options;
         name = input.name();
-        originals = input.kind() == InputKind.TEXT ? input.text().lines().toList() : List.of();
+
         compiled = new SoftReference<>(input.script());
         Notation notation = input.script().syntax().notation();
         String text = input.script().syntax().text();
@@ -37,7 +36,7 @@ final class RenderJob {
 
     private Export export() {
         Script script = Objects.requireNonNullElseGet(compiled.get(), compileAgain);
-        return new Export(script, script.score().whole(), originals, options);
+        return new Export(script, script.score().whole(), List.of(), options);
     }
 
     boolean claim(WritePlan plan) throws UserException {

@@ -1,16 +1,34 @@
 package hvstudio.files;
 
+import hvstudio.files.imports.Imports;
+import hvstudio.notation.ImportedLine;
+import hvstudio.notation.Notations;
 import hvstudio.notation.Script;
-import hvstudio.notation.hv.HvNotation;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A file's text, checked against the limits, and what it is written in. */
-public record ScriptFile(TextFile file, InputKind.Guess guess) {
+/**
+ * A file's text, checked against the limits, and what it is written in.
+ *
+ * @param imported for a table or subtitles, their lines as ordinary text; otherwise null
+ */
+public record ScriptFile(
+        TextFile file, InputKind.Guess guess, @Nullable String imported) {
+    public ScriptFile(TextFile file, InputKind.Guess guess) {
+        this(file, guess, null);
+    }
+
+    /** The text to compile. */
+    public String text() {
+        return imported == null ? file.text() : imported;
+    }
+
     /** Reads the bytes of a script or of ordinary text. The encoding and the kind are worked out unless they are given. */
     public static ScriptFile of(
             String name, String extension, byte[] bytes, @Nullable Encoding encoding, @Nullable InputKind kind)
@@ -24,10 +42,17 @@ public record ScriptFile(TextFile file, InputKind.Guess guess) {
         TextFile file = TextFile.decode(name, bytes, encoding);
         checkLength(name, file.text());
         refuseOtherLanguage(name, file.text(), kind);
+        boolean ordinary = kind == null
+                ? Notations.targets().stream().noneMatch(own -> own.isDeclaredBy(file.text()))
+                : kind.notation().isOrdinaryText();
+        Optional<List<ImportedLine>> lines = ordinary ? Imports.read(name, extension, file.text()) : Optional.empty();
+        if (lines.isPresent()) {
+            return new ScriptFile(file, new InputKind.Guess(InputKind.TEXT, true), Notations.asText(lines.get()));
+        }
         InputKind.Guess guess = kind == null ? InputKind.of(file.text(), extension) : new InputKind.Guess(kind, true);
         // ASCII is valid in all of them, and HV-Script's own encoding is Shift-JIS.
         boolean ascii = encoding == null
-                && guess.kind() == InputKind.HV
+                && guess.kind().notation().prefersShiftJis()
                 && file.encoding() == Encoding.UTF_8
                 && IntStream.range(0, bytes.length).allMatch(i -> bytes[i] >= 0);
         return new ScriptFile(ascii ? TextFile.decode(name, bytes, Encoding.SHIFT_JIS) : file, guess);
@@ -41,9 +66,11 @@ public record ScriptFile(TextFile file, InputKind.Guess guess) {
     }
 
     private static void refuseOtherLanguage(String name, String text, @Nullable InputKind kind) throws UserException {
-        char language = HvNotation.headerLanguage(text).orElse('J');
-        if (language != 'J' && kind != InputKind.TEXT) {
-            throw new UserException(Message.of("files.about", name, Message.of("hv.other-language", language)));
+        Optional<Message> why = Notations.ALL.stream()
+                .flatMap(own -> own.refusal(text).stream())
+                .findFirst();
+        if (why.isPresent() && (kind == null || !kind.notation().isOrdinaryText())) {
+            throw new UserException(Message.of("files.about", name, why.get()));
         }
     }
 }
