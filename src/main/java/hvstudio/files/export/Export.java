@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Export(Script script, TimeSpan span, List<String> originals, Options options) {
     /**
+     * What is written, and how it is cut.
+     *
      * @param split whether each spoken line has a WAV of its own, with its own labels and text
      * @param sentences whether files and cues end with each sentence too
      * @param names the names of split files, which then share one file of subtitles; null for plain numbers

@@ -1,7 +1,11 @@
 package hvstudio.ui.export;
 
+import hvstudio.files.Encoding;
+import hvstudio.files.TextFile;
 import hvstudio.files.export.Export;
+import hvstudio.files.export.NamePattern;
 import hvstudio.source.UserException;
+import hvstudio.ui.common.Cells;
 import hvstudio.ui.common.Context;
 import hvstudio.ui.common.Dialogs;
 import hvstudio.ui.common.Words;
@@ -40,6 +44,12 @@ final class ExportDialog {
                 List.of(false, true),
                 settings.exportSplit.getValue(),
                 each -> words.text(each ? "ui.export.each-line" : "ui.export.one-file"));
+        CheckBox sentences = check(words, "ui.export.each-sentence", settings.exportSentences.getValue());
+        CheckBox named = check(words, "ui.export.named", settings.exportNamed.getValue());
+        named.disableProperty().bind(split.valueProperty().isEqualTo(false));
+        CheckBox text = check(words, "ui.export.text", settings.exportText.getValue());
+        CheckBox shiftJis = check(words, "ui.export.shift-jis", settings.exportTextInShiftJis.getValue());
+        shiftJis.disableProperty().bind(text.selectedProperty().not());
         ComboBox<Integer> rate = Words.choice(
                 List.of(48_000, 44_100, 32_000, 24_000, 22_050, 16_000, 11_025, 8_000),
                 settings.exportRateHz.getValue().intValue(),
@@ -53,14 +63,29 @@ final class ExportDialog {
                 Map.entry("ui.export.range", range),
                 Map.entry("ui.export.files", split),
                 Map.entry("ui.export.rate", rate)));
-        VBox content = new VBox(12, words.form(rows), labels, subtitles);
+        Node forVideo = words.button("ui.export.for-video", () -> {
+            split.setValue(true);
+            Stream.of(named, text, labels, subtitles).forEach(box -> box.setSelected(true));
+        });
+        VBox content = new VBox(
+                10, words.form(rows), sentences, named, Cells.row(16, text, shiftJis), labels, subtitles, forVideo);
         content.setPrefWidth(520);
         Dialog<ButtonType> dialog = context.dialogs().create("command.export", content, "ui.cancel");
         Dialogs above = context.dialogs().over(dialog);
         above.addAction(dialog, "ui.export.go", ButtonBar.ButtonData.OK_DONE, () -> {
             try {
                 Export.Options options = new Export.Options(
-                        rate.getValue(), labels.isSelected(), subtitles.isSelected(), split.getValue());
+                        rate.getValue(),
+                        labels.isSelected(),
+                        subtitles.isSelected(),
+                        split.getValue(),
+                        sentences.isSelected(),
+                        named.isSelected() ? NamePattern.FOR_VIDEO : null,
+                        !text.isSelected()
+                                ? null
+                                : shiftJis.isSelected()
+                                        ? TextFile.blank(Encoding.SHIFT_JIS)
+                                        : TextFile.blankWithMark());
                 Request request = new Request(options, range.getValue(), target.wav());
                 if (start.test(request, above)) {
                     remember(request, hasSelection, settings);
@@ -78,6 +103,11 @@ final class ExportDialog {
         settings.exportLabels.setValue(request.options().labels());
         settings.exportSubtitles.setValue(request.options().subtitles());
         settings.exportSplit.setValue(request.options().split());
+        settings.exportSentences.setValue(request.options().sentences());
+        settings.exportNamed.setValue(request.options().names() != null);
+        TextFile form = request.options().text();
+        settings.exportText.setValue(form != null);
+        settings.exportTextInShiftJis.setValue(form != null && form.encoding() == Encoding.SHIFT_JIS);
         settings.exportFolder.setValue(request.wav().resolveSibling("").toString());
         if (hadSelection) {
             settings.exportSelection.setValue(request.selectionOnly());

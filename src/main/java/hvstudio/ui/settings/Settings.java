@@ -50,10 +50,15 @@ public final class Settings {
     public final Property<Double> curvesDivider;
     public final Property<Double> sideDivider;
     public final Property<Boolean> sidePanel;
+    public final Property<Boolean> romajiLabels;
     public final Property<Double> exportRateHz;
     public final Property<Boolean> exportLabels;
     public final Property<Boolean> exportSubtitles;
     public final Property<Boolean> exportSplit;
+    public final Property<Boolean> exportSentences;
+    public final Property<Boolean> exportNamed;
+    public final Property<Boolean> exportText;
+    public final Property<Boolean> exportTextInShiftJis;
     public final Property<Boolean> exportSelection;
     /** Empty until something has been exported. */
     public final Property<String> exportFolder;
@@ -79,11 +84,16 @@ public final class Settings {
         curvesDivider = number("curves-divider", 0.1, 0.95, 0.47);
         sideDivider = number("side-divider", 0.3, 0.98, 0.74);
         sidePanel = flag("side-panel", true);
+        romajiLabels = flag("romaji-labels", false);
         exportRateHz =
                 number("export-rate", Synthesizer.MIN_RATE_HZ, Synthesizer.MAX_RATE_HZ, Synthesizer.DEFAULT_RATE_HZ);
         exportLabels = flag("export-labels", false);
         exportSubtitles = flag("export-subtitles", false);
         exportSplit = flag("export-split", false);
+        exportSentences = flag("export-sentences", false);
+        exportNamed = flag("export-named", false);
+        exportText = flag("export-text", false);
+        exportTextInShiftJis = flag("export-text-shift-jis", false);
         exportSelection = flag("export-selection", false);
         exportFolder = setting("export-folder", text -> text, text -> text);
     }
