@@ -1,0 +1,60 @@
+package hvstudio.ui.text;
+
+import hvstudio.notation.Script;
+import hvstudio.notation.Wording;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.document.Workspace;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+
+/** Shows how the line at the caret is read. It takes no room under a script that spells its own reading. */
+public final class ReadingBar {
+    private final Workspace workspace;
+    private final Words words;
+    private final Label label;
+
+    public ReadingBar(Workspace workspace, Words words) {
+        this.workspace = workspace;
+        this.words = words;
+        label = new Label();
+        label.setId("line-reading");
+        label.setWrapText(true);
+        label.setStyle("-fx-padding: 0 12; -fx-background-color: -color-bg-subtle;");
+        // A fixed height, or the editor would be laid out again as the caret moves.
+        label.setMinHeight(44);
+        label.setPrefHeight(44);
+        label.setMaxSize(Double.MAX_VALUE, 44);
+        label.setMinWidth(0);
+        label.managedProperty().bind(label.visibleProperty());
+        workspace.watch(Document::script, this::update);
+        workspace.watch(Document::selection, this::update);
+        words.locale().addListener((ignored, old, now) -> update());
+    }
+
+    public Node node() {
+        return label;
+    }
+
+    private void update() {
+        Document document = workspace.current();
+        label.setVisible(document.notation().isOrdinaryText());
+        Optional<Wording> wording = document.freshScript().flatMap(Script::wording);
+        if (wording.isPresent()) {
+            String reading =
+                    wording
+                            .get()
+                            .lineAt(Math.min(
+                                    document.selection().get().start(),
+                                    document.text().length()))
+                            .stream()
+                            .map(phrase -> phrase.marked() + (phrase.boundary().pauses() ? "　" : " / "))
+                            .collect(Collectors.joining());
+            label.setText(reading.isEmpty() ? words.text("ui.word.empty") : reading);
+        } else if (document.script().getValue().score().items().isEmpty()) {
+            label.setText(words.text("ui.word.waiting"));
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package hvstudio.ui.voices;
+
+import atlantafx.base.theme.Styles;
+import hvstudio.notation.Cast;
+import hvstudio.notation.Delivery;
+import hvstudio.notation.Script;
+import hvstudio.source.TextEdit;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.document.Workspace;
+import hvstudio.ui.playback.Player;
+import hvstudio.ui.settings.Look;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** The speakers of the text in front. Every change is written into the text as a cast mark. */
+public final class CastPanel {
+    private static final int MOST_SHOWN = 40;
+
+    private final Workspace workspace;
+    private final Player player;
+    private final Look look;
+    private final Words words;
+    private final VBox list = new VBox(12);
+    private final Label remark = Cells.label("", Styles.TEXT_MUTED);
+    private final CheckBox dialogue;
+    private final ScrollPane root;
+    private final List<CastRow> rows = new ArrayList<>();
+
+    public CastPanel(Workspace workspace, Player player, Look look, Words words) {
+        this.workspace = workspace;
+        this.player = player;
+        this.look = look;
+        this.words = words;
+        dialogue = words.name(words.label(new CheckBox(), "ui.cast.dialogue"), "ui.cast.dialogue");
+        dialogue.setOnAction(event -> {
+            boolean on = dialogue.isSelected();
+            change(cast -> cast.setDialogue(on));
+        });
+        remark.setId("cast-remark");
+        remark.setWrapText(true);
+        remark.setMinHeight(Region.USE_PREF_SIZE);
+        VBox content = new VBox(12, list, dialogue, remark);
+        content.setStyle("-fx-padding: 10;");
+        root = words.name(new ScrollPane(content), "ui.cast.title");
+        root.setFitToWidth(true);
+        workspace.watch(Document::script, this::update);
+        Stream.of(words.locale(), look.dark())
+                .forEach(value -> value.addListener((ignored, old, now) -> {
+                    rows.clear();
+                    update();
+                }));
+    }
+
+    public Node node() {
+        return root;
+    }
+
+    private void update() {
+        Script script = workspace.current().script().getValue();
+        Optional<Cast> cast = script.cast();
+        List<Cast.Role> roles = cast.map(Cast::roles).orElse(List.of()).stream()
+                .limit(MOST_SHOWN)
+                .toList();
+        // The rows stay while the names do, so that a control keeps the focus through its own change.
+        if (!roles.stream()
+                .map(Cast.Role::name)
+                .toList()
+                .equals(rows.stream().map(CastRow::name).toList())) {
+            rows.clear();
+            roles.forEach(role -> rows.add(new CastRow(
+                    role.name(), look, words, how -> recast(role.name(), how), () -> audition(role.name()))));
+            list.getChildren().setAll(rows.stream().map(CastRow::node).toList());
+        }
+        for (int i = 0; i < roles.size(); i++) {
+            rows.get(i).show(roles.get(i), script.options().bank());
+        }
+
+        dialogue.setSelected(cast.filter(Cast::isDialogue).isPresent());
+        remark.setText(script.guesses().stream()
+                .findFirst()
+                .map(words::text)
+                .orElse(roles.isEmpty() ? words.text("ui.cast.none") : ""));
+    }
+
+    private void change(Function<Cast, List<TextEdit>> edits) {
+        Document document = workspace.current();
+        document.whenFresh(script -> script.cast().map(edits).ifPresent(document::apply));
+    }
+
+    private static Optional<Cast.Role> role(Cast cast, String name) {
+        return cast.roles().stream().filter(role -> role.name().equals(name)).findFirst();
+    }
+
+    private void recast(String name, UnaryOperator<Delivery> how) {
+        change(cast -> role(cast, name)
+                .map(role -> cast.recast(name, how.apply(role.delivery())))
+                .orElse(List.of()));
+    }
+
+    private void audition(String name) {
+        workspace
+                .current()
+                .whenFresh(script -> script.cast()
+                        .flatMap(cast -> role(cast, name))
+                        .ifPresent(role ->
+                                player.preview(new Player.Clip(script.score(), script.spanOf(role.firstLine())))));
+    }
+}

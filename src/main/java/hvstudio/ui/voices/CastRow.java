@@ -1,0 +1,118 @@
+package hvstudio.ui.voices;
+
+import atlantafx.base.theme.Styles;
+import hvstudio.notation.Cast;
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Delivery;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.settings.Look;
+import hvstudio.voice.VoiceBank;
+import hvstudio.voice.VoiceId;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Spinner;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.shape.Circle;
+import javafx.util.converter.IntegerStringConverter;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The controls of one speaker. */
+final class CastRow {
+    private final String name;
+    private final Look look;
+    private final Circle dot = new Circle(5);
+    private final ComboBox<VoiceId> voice;
+    private final Spinner<Integer> speed =
+            new Spinner<>(CompileOptions.MIN_SPEED_PERCENT, CompileOptions.MAX_SPEED_PERCENT, 100, 5);
+    private final Spinner<Integer> pitch = new Spinner<>(-Delivery.MOST_CENTS, Delivery.MOST_CENTS, 0, 50);
+    private final CheckBox flat;
+    private final Node listen;
+    private final VBox root;
+    private VoiceBank bank = VoiceBank.EMPTY;
+    private boolean showing;
+
+    CastRow(String name, Look look, Words words, Consumer<UnaryOperator<Delivery>> change, Runnable audition) {
+        this.name = name;
+        this.look = look;
+        voice = words.name(
+                Words.choice(
+                        List.<VoiceId>of(),
+                        VoiceId.DEFAULT,
+                        id -> bank.find(id).map(words::text).orElse(id.toString())),
+                "ui.cast.voice");
+        voice.setVisibleRowCount(VoiceId.SLOTS);
+        flat = words.name(words.label(new CheckBox(), "ui.cast.flat"), "ui.cast.flat");
+        flat.setMinWidth(Region.USE_PREF_SIZE);
+        listen = words.iconButton("ui.cast.listen", Feather.PLAY, audition);
+        Stream.of(speed, pitch).forEach(CastRow::takeTyping);
+        Stream.of(voice.valueProperty(), speed.valueProperty(), pitch.valueProperty(), flat.selectedProperty())
+                .forEach(value -> value.addListener((ignored, old, now) -> {
+                    if (!showing) {
+                        Delivery set = new Delivery(
+                                voice.getValue(), speed.getValue(), pitch.getValue(), 0, flat.isSelected());
+                        change.accept(before -> new Delivery(
+                                set.voice(), set.speedPercent(), set.pitchCents(), before.volumeDb(), set.flat()));
+                    }
+                }));
+        root = new VBox(
+                4,
+                Cells.row(6, dot, Cells.growing(Cells.label(name, Styles.TEXT_BOLD)), flat, listen),
+                Cells.row(6, Cells.growing(voice)),
+                Cells.row(6, field(words, "ui.cast.speed", speed), field(words, "ui.cast.pitch", pitch)));
+    }
+
+    private static Node field(Words words, String key, Spinner<Integer> spinner) {
+        spinner.setPrefWidth(116);
+        return new VBox(
+                words.label(Cells.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL), key), words.name(spinner, key));
+    }
+
+    /** What is no number leaves the value as it was. */
+    private static void takeTyping(Spinner<Integer> spinner) {
+        spinner.setEditable(true);
+        spinner.getValueFactory().setConverter(new IntegerStringConverter() {
+            @Override
+            public Integer fromString(String text) {
+                String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).strip();
+                return plain.matches("[-+]?[0-9]{1,6}") ? Integer.valueOf(plain) : spinner.getValue();
+            }
+        });
+    }
+
+    String name() {
+        return name;
+    }
+
+    Node node() {
+        return root;
+    }
+
+    void show(Cast.Role role, VoiceBank voices) {
+        showing = true;
+        bank = voices;
+        Delivery delivery = role.delivery();
+        List<VoiceId> ids = IntStream.range(0, 2 * VoiceId.SLOTS)
+                .mapToObj(i -> new VoiceId(i >= VoiceId.SLOTS, i % VoiceId.SLOTS))
+                .filter(id -> voices.find(id).isPresent() || id.equals(delivery.voice()))
+                .toList();
+        if (!ids.equals(voice.getItems())) {
+            voice.getItems().setAll(ids);
+        }
+        voice.setValue(delivery.voice());
+        speed.getValueFactory().setValue(delivery.speedPercent());
+        pitch.getValueFactory().setValue(delivery.pitchCents());
+        flat.setSelected(delivery.flat());
+        dot.setFill(look.colour(delivery.voice()));
+        listen.setDisable(role.lines() == 0);
+        showing = false;
+    }
+}
