@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "source", "phonology", "voice", "prosody", "notation", "reading", "synth", "audio", "files", "cli", "ui");
+            "source", "phonology", "voice", "prosody", "reading", "notation", "synth", "audio", "files", "cli", "ui");
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
@@ -41,6 +41,19 @@ class ArchitectureTest {
     @Test
     void theWindowDoesNotUseTheCommandLine() {
         forbid("ui", List.of("cli"));
+    }
+
+    @Test
+    void aNotationIsNamedOnlyInTheListOfThem() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("hvstudio.notation.*..")
+                .and()
+                .doNotHaveSimpleName("Notations")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("hvstudio.notation.*..")
+                .check(CLASSES);
     }
 
     @Test

@@ -28,7 +28,7 @@ class DraftsTest extends WindowFixture {
     }
 
     @ParameterizedTest
-    @CsvSource({"D, false, #designer-name", "N, true, #text-source", "D, true, #dictionary-word"})
+    @CsvSource({"D, false, #designer-name", "D, true, #dictionary-word"})
     void escapeAsksOnlyWhenThereIsSomethingToLose(KeyCode key, boolean shift, String field) {
         launch();
         KeyCode[] keys = shift ? new KeyCode[] {KeyCode.SHIFT, key} : new KeyCode[] {key};

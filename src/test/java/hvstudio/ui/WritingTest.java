@@ -1,5 +1,6 @@
 package hvstudio.ui;
 
+import static hvstudio.testing.Scripts.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,7 +15,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.control.Slider;
-import javafx.scene.control.TextArea;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -189,9 +189,8 @@ class WritingTest extends WindowFixture {
         interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "霊夢")));
         shortcut(KeyCode.SHIFT, KeyCode.V);
         until(() -> document().text().replaceAll("[_'^$0-9]", "").equals("HV#Jねこ[霊夢]れいむ。"));
-        shortcut(KeyCode.SHIFT, KeyCode.N);
-        interact(() -> lookup("#text-source").<TextArea>query().setText("雨😀"));
-        answer("#text-create");
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "雨😀")));
+        shortcut(KeyCode.SHIFT, KeyCode.V);
         until(() -> document().text().contains("[雨😀]"));
         assertThat(shown("#notices")).contains("😀 (1:2)");
     }

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -40,6 +41,7 @@ public final class CurveView implements AutoCloseable {
     private final Player player;
     private final Shaper shaper;
     private final Look look;
+    private final ObservableValue<Boolean> romaji;
     private final Words words;
     private final Map<Document, Viewport> views = new WeakHashMap<>();
     private final Canvas canvas = new Canvas();
@@ -56,7 +58,15 @@ public final class CurveView implements AutoCloseable {
     private boolean drawPending;
     private boolean placingScrollBar;
 
-    public CurveView(Workspace workspace, Player player, Shaper shaper, Look look, Words words) {
+    public CurveView(
+            Workspace workspace,
+            Player player,
+            Shaper shaper,
+            Look look,
+            Words words,
+            ObservableValue<Boolean> romaji) {
+        this.romaji = romaji;
+        romaji.addListener((ignored, old, now) -> redraw());
         this.workspace = workspace;
         this.player = player;
         this.shaper = shaper;
@@ -236,7 +246,7 @@ public final class CurveView implements AutoCloseable {
         Viewport.Lane pitch = view.pitch(items);
         Viewport.Lane volume = view.volume(items);
         AxesPainter axes = new AxesPainter(g, view, ink, look, words);
-        ScorePainter painter = new ScorePainter(g, view, ink, look, pitch, volume);
+        ScorePainter painter = new ScorePainter(g, view, ink, look, pitch, volume, romaji.getValue());
         axes.background(pitch, volume);
         selected().ifPresent(item -> painter.highlight(item, Ink.thin(ink.accent(), surface.isFocused() ? 0.22 : 0.1)));
         played().flatMap(Player.Place::item)

@@ -1,6 +1,7 @@
 package hvstudio.ui.curves;
 
 import hvstudio.notation.PhraseSpan;
+import hvstudio.phonology.Hepburn;
 import hvstudio.phonology.Rime;
 import hvstudio.prosody.Curve;
 import hvstudio.prosody.Item;
@@ -13,7 +14,14 @@ import javafx.scene.paint.Color;
 import javafx.scene.text.TextAlignment;
 
 /** Draws the items of a Score: their labels, boundaries and curves, with accent phrases and the waveform. */
-record ScorePainter(GraphicsContext g, Viewport view, Ink ink, Look look, Viewport.Lane pitch, Viewport.Lane volume) {
+record ScorePainter(
+        GraphicsContext g,
+        Viewport view,
+        Ink ink,
+        Look look,
+        Viewport.Lane pitch,
+        Viewport.Lane volume,
+        boolean romaji) {
     private static final double LABEL_Y = Viewport.RULER + Viewport.LABELS / 2;
     /** Items narrower than this get no label and no boundary. */
     private static final double LEGIBLE = 9;
@@ -30,7 +38,9 @@ record ScorePainter(GraphicsContext g, Viewport view, Ink ink, Look look, Viewpo
                 label(
                         sound.held() && sound.pitch().vibrato().isPresent()
                                 ? "～"
-                                : sound.mora().kana(),
+                                : romaji
+                                        ? Hepburn.of(sound.mora())
+                                        : sound.mora().kana(),
                         left,
                         width,
                         sound.mora().devoiced() ? ink.faint() : ink.text());

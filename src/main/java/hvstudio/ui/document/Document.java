@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -41,7 +42,7 @@ public final class Document {
     /** Changes closer together than this are one burst of typing, with one "before". */
     private static final long BURST_NANOS = 1_500_000_000;
 
-    private final Worker compiler;
+    private final Function<Notation, Worker> compilers;
     private final Notices notices;
     private final ObjectProperty<Syntax> syntax;
     private final ObjectProperty<CompileOptions> options = new SimpleObjectProperty<>(CompileOptions.DEFAULT);
@@ -58,8 +59,8 @@ public final class Document {
     private @Nullable Script previous;
     private @Nullable Surface surface;
 
-    Document(Notation notation, String text, Origin origin, Worker compiler, Notices notices) {
-        this.compiler = compiler;
+    Document(Notation notation, String text, Origin origin, Function<Notation, Worker> compilers, Notices notices) {
+        this.compilers = compilers;
         this.notices = notices;
         this.origin = new SimpleObjectProperty<>(origin);
         syntax = new SimpleObjectProperty<>(notation.parse(text));
@@ -154,7 +155,7 @@ public final class Document {
     }
 
     /** Reads the same text as another notation. */
-    public void setNotation(Notation notation) {
+    void setNotation(Notation notation) {
         syntax.set(notation.parse(text()));
         compile();
     }
@@ -200,21 +201,23 @@ public final class Document {
         revision = own;
         Syntax text = syntax.get();
         CompileOptions chosen = options.get();
-        compiler.submit(
-                () -> {
-                    if (own != revision) {
-                        throw new CancellationException();
-                    }
-                    return text.compile(chosen);
-                },
-                compiled -> {
-                    if (own == revision) {
-                        script.set(compiled);
-                        List<Consumer<Script>> actions = List.copyOf(waiting);
-                        waiting.clear();
-                        actions.forEach(this::whenFresh);
-                    }
-                },
-                failure -> notices.showFor(this, failure));
+        compilers
+                .apply(text.notation())
+                .submit(
+                        () -> {
+                            if (own != revision) {
+                                throw new CancellationException();
+                            }
+                            return text.compile(chosen);
+                        },
+                        compiled -> {
+                            if (own == revision) {
+                                script.set(compiled);
+                                List<Consumer<Script>> actions = List.copyOf(waiting);
+                                waiting.clear();
+                                actions.forEach(this::whenFresh);
+                            }
+                        },
+                        failure -> notices.showFor(this, failure));
     }
 }

@@ -7,6 +7,7 @@ import hvstudio.files.ScriptFile;
 import hvstudio.files.TextFile;
 import hvstudio.files.smaf.Ringtone;
 import hvstudio.notation.Notation;
+import hvstudio.notation.Notations;
 import hvstudio.source.Message;
 import hvstudio.source.TextEdit;
 import hvstudio.source.UserException;
@@ -19,7 +20,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Opens scripts, ordinary text, ringtones and samples. */
@@ -34,19 +34,17 @@ public final class Opener {
             "announcement.hvs",
             "weather.aqs",
             "numbers.aqs",
-            "romaji.aqs");
+            "romaji.aqs",
+            "talk.txt");
 
     private final Context context;
     private final Workspace workspace;
     private final Player player;
-    private final Consumer<String> ordinaryText;
 
-    /** {@code ordinaryText} is given the content of a file that is in no notation. */
-    public Opener(Context context, Workspace workspace, Player player, Consumer<String> ordinaryText) {
+    public Opener(Context context, Workspace workspace, Player player) {
         this.player = player;
         this.context = context;
         this.workspace = workspace;
-        this.ordinaryText = ordinaryText;
     }
 
     public void choose() {
@@ -62,12 +60,11 @@ public final class Opener {
                 return false;
             }
             ScriptFile read = ScriptFile.of(path.toString(), Disk.extension(path), bytes, null, null);
-            boolean script = read.guess().kind() != InputKind.TEXT;
-            if (script && !bringToFront(path)) {
+            if (!bringToFront(path)) {
                 show(path, read);
                 context.settings().addRecent(path);
             }
-            return script;
+            return true;
         } catch (UserException e) {
             return false;
         }
@@ -105,20 +102,22 @@ public final class Opener {
 
     private void show(Path path, ScriptFile read) {
         TextFile file = read.file();
-        InputKind kind = file.text().isBlank() && !read.guess().certain()
-                ? InputKind.HV
-                : read.guess().kind();
-        Document document = kind == InputKind.TEXT
-                ? null
-                : workspace.add(kind.notation(), file.text(), Origin.onDisk(path, file, file.text()));
+        boolean unknown = file.text().isBlank()
+                && !read.guess().certain()
+                && !Disk.extension(path).equals(read.guess().kind().notation().extension());
+        Notation notation = unknown ? Notations.usual() : read.guess().kind().notation();
+        boolean imported = read.imported() != null;
+        // A table or subtitles become a new text, which is never saved over them.
+        Document document = workspace.add(
+                notation,
+                read.text(),
+                imported
+                        ? Origin.untitled(Disk.stem(path), notation, read.text())
+                        : Origin.onDisk(path, file, file.text()));
         Notices.Choice[] reopen = file.rivals().stream()
-                .map(rival -> new Notices.Choice(Message.of("ui.file.reopen-as", rival), () -> {
-                    if (document == null) {
-                        open(path, rival);
-                    } else {
-                        reopen(document, rival);
-                    }
-                }))
+                .map(rival -> new Notices.Choice(
+                        Message.of("ui.file.reopen-as", rival),
+                        imported ? () -> open(path, rival) : () -> reopen(document, rival)))
                 .toArray(Notices.Choice[]::new);
         file.notices()
                 .forEach(notice -> context.notices()
@@ -126,16 +125,17 @@ public final class Opener {
                                 document,
                                 Message.of("files.about", String.valueOf(path.getFileName()), notice),
                                 reopen));
-        if (document == null) {
-            ordinaryText.accept(file.text());
-        } else if (!read.guess().certain()) {
-            Notation other = (kind == InputKind.HV ? InputKind.AQUESTALK : InputKind.HV).notation();
+        if (!read.guess().certain() && !notation.isOrdinaryText()) {
             context.notices()
                     .showFor(
                             document,
-                            Message.of("ui.file.guessed", document.name(), kind.title()),
-                            new Notices.Choice(
-                                    Message.of("ui.file.read-as", other.title()), () -> document.setNotation(other)));
+                            Message.of("ui.file.guessed", document.name(), new InputKind(notation).title()),
+                            Notations.ALL.stream()
+                                    .filter(other -> !other.equals(notation))
+                                    .map(other -> new Notices.Choice(
+                                            Message.of("ui.file.read-as", new InputKind(other).title()),
+                                            () -> workspace.setNotation(document, other)))
+                                    .toArray(Notices.Choice[]::new));
         }
     }
 
@@ -182,6 +182,11 @@ public final class Opener {
             context.notices().showFor(document, Message.of("ui.file.not-reloaded", origin.name(), e.message()));
             return false;
         }
+    }
+
+    /** What the very first launch shows. */
+    public void openWelcome() {
+        openSample(context.words().text("sample.welcome-file"));
     }
 
     public void openSample(String name) {

@@ -3,7 +3,6 @@ package hvstudio.ui.document;
 import hvstudio.files.Encoding;
 import hvstudio.files.TextFile;
 import hvstudio.notation.Notation;
-import hvstudio.notation.hv.HvNotation;
 import hvstudio.voice.VoiceBank;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ public record Origin(
         return new Origin(
                 name,
                 null,
-                TextFile.blank(notation.equals(HvNotation.INSTANCE) ? Encoding.SHIFT_JIS : Encoding.UTF_8),
+                TextFile.blank(notation.prefersShiftJis() ? Encoding.SHIFT_JIS : Encoding.UTF_8),
                 safeText,
                 null);
     }
@@ -50,6 +49,6 @@ public record Origin(
 
     /** Its name without the extension. */
     public String stem() {
-        return name.replaceFirst("(?<=.)\\.(?i:hvs|aqs|txt)$", "");
+        return name.replaceFirst("(?<=.)\\.(?i:hvs|aqs|txt|csv|tsv|srt|vtt)$", "");
     }
 }

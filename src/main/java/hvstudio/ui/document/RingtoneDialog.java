@@ -9,7 +9,7 @@ import hvstudio.files.TextFile;
 import hvstudio.files.smaf.Ringtone;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Figures;
-import hvstudio.notation.hv.HvNotation;
+import hvstudio.notation.Notations;
 import hvstudio.prosody.Score;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
@@ -49,7 +49,7 @@ final class RingtoneDialog {
             try {
                 TextFile file = ScriptFile.of(name, "hvs", entry.bytes(), Encoding.SHIFT_JIS, InputKind.HV)
                         .file();
-                Score score = HvNotation.INSTANCE
+                Score score = Notations.ofRingtones()
                         .parse(file.text())
                         .compile(CompileOptions.DEFAULT.withBank(ringtone.bank()))
                         .score();
@@ -105,7 +105,7 @@ final class RingtoneDialog {
         if (dialogs.confirm(dialog, "ui.ringtone.open")) {
             for (Listed script : list.getSelectionModel().getSelectedItems()) {
                 workspace.add(
-                        HvNotation.INSTANCE,
+                        Notations.ofRingtones(),
                         script.file().text(),
                         new Origin(
                                 script.name(),

@@ -4,7 +4,6 @@ import hvstudio.files.Disk;
 import hvstudio.files.Encoding;
 import hvstudio.files.InputKind;
 import hvstudio.notation.CompileOptions;
-import hvstudio.notation.hv.HvNotation;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import hvstudio.ui.settings.Settings;
@@ -16,7 +15,6 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
@@ -36,7 +34,7 @@ record Snapshot(
         return new Snapshot(
                 origin.name(),
                 Objects.toString(origin.path(), ""),
-                document.notation().equals(HvNotation.INSTANCE) ? InputKind.HV : InputKind.AQUESTALK,
+                new InputKind(document.notation()),
                 SavedForm.of(origin.file()),
                 document.text(),
                 document.options().get(),
@@ -100,7 +98,7 @@ record Snapshot(
             return new Snapshot(
                     stored.getProperty("name", "?"),
                     path,
-                    InputKind.valueOf(stored.getProperty("notation", "hv").toUpperCase(Locale.ROOT)),
+                    InputKind.valueOf(stored.getProperty("notation", "hv")),
                     form,
                     stored.getProperty("text", ""),
                     options,
@@ -121,6 +119,7 @@ record Snapshot(
         }
         Origin origin = form.origin(name, file, bank.isEmpty() ? null : BankFormat.parse(name, bank));
         Document document = workspace.add(kind.notation(), text, origin);
-        document.options().set(options.withBank(document.options().get().bank()));
+        CompileOptions loaded = document.options().get();
+        document.options().set(options.withBank(loaded.bank()).withText(loaded.text()));
     }
 }

@@ -1,9 +1,11 @@
 package hvstudio.ui.document;
 
 import hvstudio.files.BankFiles;
+import hvstudio.files.UserFiles;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Notation;
-import hvstudio.notation.hv.HvNotation;
+import hvstudio.notation.Notations;
+import hvstudio.reading.UserDictionary;
 import hvstudio.source.Range;
 import hvstudio.source.UserException;
 import hvstudio.ui.common.Context;
@@ -24,6 +26,9 @@ import javafx.collections.ObservableList;
 public final class Workspace implements AutoCloseable {
     private final Context context;
     private final Worker compiler = new Worker("compiler");
+    /** Ordinary text has a thread of its own, so that no script waits while the dictionary loads. */
+    private final Worker reader = new Worker("text-compiler");
+
     private final ObservableList<Document> documents = FXCollections.observableArrayList();
     private final ObjectProperty<Document> current = new SimpleObjectProperty<>();
     private int untitledCount;
@@ -58,11 +63,17 @@ public final class Workspace implements AutoCloseable {
     }
 
     public Document add(Notation notation, String text, Origin origin) {
-        Document document = new Document(notation, text, origin, compiler, context.notices());
+        Document document = new Document(
+                notation, text, origin, own -> own.isOrdinaryText() ? reader : compiler, context.notices());
         loadBank(document);
+        loadDictionary(document);
         documents.add(document);
         current.set(document);
         return document;
+    }
+
+    public void addUntitled(Notation notation) {
+        addUntitled(notation, notation.template());
     }
 
     /** Adds a new script. One that holds more than the notation's template counts as unsaved. */
@@ -77,7 +88,7 @@ public final class Workspace implements AutoCloseable {
 
     void remove(Document document) {
         if (documents.size() == 1) {
-            addUntitled(HvNotation.INSTANCE, HvNotation.INSTANCE.template());
+            addUntitled(Notations.usual());
         }
         int index = documents.indexOf(document);
         if (document.equals(current.get())) {
@@ -118,6 +129,32 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
+    /** Reads a document's text as another notation. */
+    public void setNotation(Document document, Notation notation) {
+        document.setNotation(notation);
+        loadDictionary(document);
+    }
+
+    /** Gives every open text the user's dictionary as it now is. */
+    public void dictionaryChanged() {
+        documents.forEach(this::loadDictionary);
+    }
+
+    private void loadDictionary(Document document) {
+        if (!document.notation().isOrdinaryText()) {
+            return;
+        }
+        CompileOptions old = document.options().get();
+        try {
+            UserDictionary now = UserFiles.readDictionary(context.user().dictionary());
+            if (!now.equals(old.text().dictionary())) {
+                document.options().set(old.withText(old.text().withDictionary(now)));
+            }
+        } catch (UserException e) {
+            context.notices().showFor(document, e.message());
+        }
+    }
+
     /** Saves a voice where a document will find it. */
     public void saveVoice(Document document, Voice voice) throws UserException {
         Origin origin = document.origin().getValue();
@@ -132,5 +169,6 @@ public final class Workspace implements AutoCloseable {
     @Override
     public void close() {
         compiler.close();
+        reader.close();
     }
 }

@@ -18,6 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Text;
 import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.fxmisc.richtext.CharacterHit;
 import org.fxmisc.richtext.SelectionImpl;
 import org.jspecify.annotations.Nullable;
 
@@ -47,14 +48,17 @@ public final class EditorPane {
             return number;
         });
 
+        area.setOnPasted(range -> fixes.offerToRead(document, range));
         area.moveTo(0);
         area.showParagraphAtTop(0);
         new Highlighter(area, document);
         hover = new HoverCard(area, document, context.words());
         root = new VirtualizedScrollPane<>(area);
         area.setOnContextMenuRequested(event -> {
-            if (!event.isKeyboardTrigger() && area.getSelection().getLength() == 0) {
-                area.moveTo(area.hit(event.getX(), event.getY()).getInsertionIndex());
+            CharacterHit hit = area.hit(event.getX(), event.getY());
+            int clicked = hit.getCharacterIndex().orElse(hit.getInsertionIndex());
+            if (!event.isKeyboardTrigger() && !document.selection().get().contains(clicked)) {
+                area.moveTo(clicked);
             }
             showMenu(
                     new Point2D(event.getScreenX(), event.getScreenY()),

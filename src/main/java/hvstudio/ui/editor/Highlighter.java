@@ -3,6 +3,7 @@ package hvstudio.ui.editor;
 import hvstudio.notation.Syntax;
 import hvstudio.source.Diagnostic;
 import hvstudio.source.Range;
+import hvstudio.source.Token;
 import hvstudio.ui.common.Delay;
 import hvstudio.ui.document.Document;
 import java.util.Collection;
@@ -62,15 +63,23 @@ final class Highlighter {
                         .styleStream()
                         .flatMap(Collection::stream)
                         .noneMatch(name -> name.endsWith("-mark"))) {
-            restyle(syntax, List.of(), index);
+            restyle(syntax, highlightsBeforeCaret(), List.of(), index);
         }
+    }
+
+    /** An edit at the caret has not moved these, so a speaker's name keeps its colour while the line is typed. */
+    private List<Token> highlightsBeforeCaret() {
+        return document.script().getValue().highlights().stream()
+                .takeWhile(token -> token.range().end() <= area.getCaretPosition())
+                .toList();
     }
 
     private void beforeTyping() {
         if (!rest.isWaiting() && !document.composing().get()) {
             rest.restart();
             document.freshScript()
-                    .ifPresent(script -> restyle(script.syntax(), script.diagnostics(), area.getCurrentParagraph()));
+                    .ifPresent(script -> restyle(
+                            script.syntax(), script.highlights(), script.diagnostics(), area.getCurrentParagraph()));
         }
     }
 
@@ -88,7 +97,7 @@ final class Highlighter {
                     i <= Math.min(area.getParagraphs().size() - 1, last + PARAGRAPHS_BEYOND_VIEW);
                     i++) {
                 if (!typing || i == area.getCurrentParagraph() || area.getParagraphLength(i) <= CHARACTERS_AT_REST) {
-                    restyle(script.syntax(), script.diagnostics(), i);
+                    restyle(script.syntax(), script.highlights(), script.diagnostics(), i);
                 }
             }
         });
@@ -103,14 +112,14 @@ final class Highlighter {
         return area.offsetToPosition(offsetAt(y), TwoDimensional.Bias.Forward).getMajor();
     }
 
-    private void restyle(Syntax syntax, List<Diagnostic> diagnostics, int index) {
+    private void restyle(Syntax syntax, List<Token> highlights, List<Diagnostic> diagnostics, int index) {
         int start = area.getAbsolutePosition(index, 0);
         Range paragraph = new Range(start, start + area.getParagraphLength(index));
         if (paragraph.isEmpty()) {
             return;
         }
         StyleSpansBuilder<Collection<String>> builder = new StyleSpansBuilder<>();
-        Styling.runs(syntax, diagnostics, document.matches().get(), paragraph, coloured(paragraph, index))
+        Styling.runs(syntax, highlights, diagnostics, document.matches().get(), paragraph, coloured(paragraph, index))
                 .forEach(run -> builder.add(run.classes(), run.length()));
         StyleSpans<Collection<String>> spans = builder.create();
         if (!spans.equals(area.getStyleSpans(index))) {

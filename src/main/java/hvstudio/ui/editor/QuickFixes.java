@@ -13,15 +13,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * What can be done about a diagnostic: its own fixes, and for words that the notation cannot say, looking up their reading.
  *
  * @param kanjiReader replaces the kanji in a range of a document by their reading
  * @param textReader does the same for whole stretches of ordinary text
+ * @param wordChoices what else can be done at the caret of a document
  */
 public record QuickFixes(
-        Notices notices, BiConsumer<Document, Range> kanjiReader, BiConsumer<Document, List<Range>> textReader) {
+        Notices notices,
+        BiConsumer<Document, Range> kanjiReader,
+        BiConsumer<Document, List<Range>> textReader,
+        Function<Document, List<Notices.Choice>> wordChoices) {
     /** The safest offers come first. */
     List<Notices.Choice> offers(Document document, Diagnostic diagnostic) {
         List<Notices.Choice> offers = new ArrayList<>();
@@ -69,6 +75,24 @@ public record QuickFixes(
         });
     }
 
+    /** Offers to read whatever ordinary text has just been pasted into a script. */
+    void offerToRead(Document document, Range pasted) {
+        document.whenFresh(script -> {
+            List<Range> stretches =
+                    script.ordinaryText().stream().filter(pasted::overlaps).toList();
+            notices.withdraw(document, "ui.fix.pasted-text");
+            if (!stretches.isEmpty()) {
+                notices.showFor(
+                        document,
+                        Message.of("ui.fix.pasted-text"),
+                        new Notices.Choice(
+                                Message.of("ui.fix.read-text"),
+                                () -> document.whenFresh(now -> textReader.accept(
+                                        document, now.equals(script) ? stretches : now.ordinaryText()))));
+            }
+        });
+    }
+
     /** An offer does nothing once the text that it was made for has changed. */
     private static Notices.Choice offer(Message title, Document document, Diagnostic diagnostic, Runnable action) {
         return new Notices.Choice(
@@ -82,14 +106,14 @@ public record QuickFixes(
     List<Notices.Choice> atSelection(Document document) {
         Range selection = document.selection().get();
         Set<Message> titles = new HashSet<>();
-        return document.freshScript().stream()
+        Stream<Notices.Choice> fixes = document.freshScript().stream()
                 .flatMap(script -> script.diagnostics().stream())
                 .filter(diagnostic -> diagnostic.range().start() <= selection.end()
                         && selection.start() <= diagnostic.range().end())
                 .sorted(Comparator.comparing(diagnostic -> !diagnostic.range().contains(selection.start())))
                 .limit(6)
                 .flatMap(diagnostic -> offers(document, diagnostic).stream())
-                .filter(offer -> titles.add(offer.title()))
-                .toList();
+                .filter(offer -> titles.add(offer.title()));
+        return Stream.concat(fixes, wordChoices.apply(document).stream()).toList();
     }
 }

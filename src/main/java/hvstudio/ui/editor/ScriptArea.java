@@ -9,6 +9,7 @@ import hvstudio.ui.document.Document;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.InputMethodEvent;
 import org.fxmisc.richtext.CodeArea;
@@ -28,6 +29,7 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
 
     private final Document document;
     private final Notices notices;
+    private Consumer<Range> pasted = range -> {};
     private final Composition composition;
 
     ScriptArea(Document document, Notices notices) {
@@ -123,6 +125,10 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
         requestFocus();
     }
 
+    void setOnPasted(Consumer<Range> action) {
+        pasted = action;
+    }
+
     @Override
     public void paste() {
         composition.drop();
@@ -130,7 +136,9 @@ public final class ScriptArea extends CodeArea implements Document.Surface {
         try {
             ScriptFile.checkLength(
                     document.name(), new TextEdit(document.selection().get(), text).applyTo(document.text()));
+            int start = getSelection().getStart();
             asOneStep(() -> replaceSelection(text.isEmpty() ? getSelectedText() : text));
+            pasted.accept(new Range(start, Math.max(start, getCaretPosition())));
             requestFollowCaret();
         } catch (UserException e) {
             notices.showFor(document, e.message());

@@ -48,7 +48,12 @@ final class Styling {
 
     /** The runs of a paragraph, in which only the part within {@code coloured} is styled. */
     static List<Run> runs(
-            Syntax syntax, List<Diagnostic> diagnostics, List<Range> matches, Range paragraph, Range coloured) {
+            Syntax syntax,
+            List<Token> highlights,
+            List<Diagnostic> diagnostics,
+            List<Range> matches,
+            Range paragraph,
+            Range coloured) {
         byte[] marks = new byte[coloured.length()];
         for (Diagnostic diagnostic : diagnostics) {
             Range shown = shownRange(diagnostic);
@@ -70,15 +75,32 @@ final class Styling {
         List<Run> runs = new ArrayList<>();
         add(runs, List.of(), coloured.start() - paragraph.start());
         List<Token> tokens = syntax.tokens();
+        int lit = -Collections.binarySearch(
+                        highlights,
+                        new Token(TokenKind.LAYOUT, coloured),
+                        (own, key) -> own.range().end() <= key.range().start() ? -1 : 1)
+                - 1;
         int at = coloured.start();
         for (int index = syntax.tokenIndexAt(at); at < coloured.end(); index++) {
             Token token = tokens.get(index);
             for (; at < Math.min(token.range().end(), coloured.end()); at++) {
-                add(runs, Objects.requireNonNull(CLASSES.get(token.kind())).get(marks[at - coloured.start()]), 1);
+                while (lit < highlights.size() && highlights.get(lit).range().end() <= at) {
+                    lit++;
+                }
+                TokenKind kind =
+                        lit < highlights.size() && highlights.get(lit).range().contains(at)
+                                ? shownAs(highlights.get(lit).kind())
+                                : token.kind();
+                add(runs, Objects.requireNonNull(CLASSES.get(kind)).get(marks[at - coloured.start()]), 1);
             }
         }
         add(runs, List.of(), paragraph.end() - coloured.end());
         return runs;
+    }
+
+    /** What is skipped looks like a comment, since neither is said. */
+    private static TokenKind shownAs(TokenKind highlight) {
+        return highlight == TokenKind.INVALID ? TokenKind.COMMENT : highlight;
     }
 
     /** A diagnostic about something missing has no characters of its own, and borrows the next. */

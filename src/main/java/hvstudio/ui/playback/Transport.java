@@ -1,8 +1,8 @@
 package hvstudio.ui.playback;
 
 import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Notations;
 import hvstudio.notation.Script;
-import hvstudio.notation.hv.HvNotation;
 import hvstudio.prosody.Score;
 import hvstudio.prosody.TimeSpan;
 import hvstudio.source.Message;
@@ -125,7 +125,7 @@ public final class Transport {
             Score own = script.audition(selection().isEmpty() ? clause(script) : selection(), voice);
             Score score = own.speaks()
                     ? own
-                    : HvNotation.INSTANCE
+                    : Notations.ofRingtones()
                             .parse(SAMPLE)
                             .compile(CompileOptions.DEFAULT)
                             .audition(new Range(0, SAMPLE.length()), voice);

@@ -1,12 +1,14 @@
 package hvstudio.ui.text;
 
 import atlantafx.base.theme.Styles;
+import hvstudio.files.DictionaryFile;
 import hvstudio.files.Disk;
-import hvstudio.files.Encoding;
 import hvstudio.files.TextFile;
 import hvstudio.files.UserFiles;
+import hvstudio.files.imports.DictionaryImport;
 import hvstudio.notation.CompileOptions;
-import hvstudio.notation.aquestalk.AquesTalkNotation;
+import hvstudio.notation.Notations;
+import hvstudio.phonology.Morae;
 import hvstudio.prosody.Score;
 import hvstudio.reading.UserDictionary;
 import hvstudio.source.UserException;
@@ -14,16 +16,19 @@ import hvstudio.ui.common.Cells;
 import hvstudio.ui.common.Context;
 import hvstudio.ui.common.Dialogs;
 import hvstudio.ui.common.Words;
+import hvstudio.ui.document.Workspace;
 import hvstudio.ui.playback.Player;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -32,6 +37,7 @@ import javafx.scene.layout.VBox;
 /** Edits the user dictionary. Each change is saved at once, and a dictionary that cannot be read is never written over. */
 public final class DictionaryDialog {
     private final Context context;
+    private final Workspace workspace;
     private final Player player;
     private final Words words;
     private final ListView<UserDictionary.Entry> list = new ListView<>();
@@ -40,20 +46,23 @@ public final class DictionaryDialog {
     private final TextField accent = new TextField("0");
     private final Label outcome = Cells.label("", "fine");
 
-    private interface Change {
-        UserDictionary apply(UserDictionary dictionary) throws UserException;
-    }
-
-    private DictionaryDialog(Context context, Player player) {
+    private DictionaryDialog(Context context, Workspace workspace, Player player) {
+        this.workspace = workspace;
         this.context = context;
         this.player = player;
         words = context.words();
     }
 
-    public static void show(Context context, Player player) {
+    /** Opens with a word and its reading filled in, either of which may be empty. The reading may have an accent mark. */
+    public static void show(Context context, Workspace workspace, Player player, String word, String marked) {
         try {
-            new DictionaryDialog(context, player)
-                    .open(UserFiles.readDictionary(context.user().dictionary()));
+            DictionaryDialog dialog = new DictionaryDialog(context, workspace, player);
+            String phrase = marked.replace("/", "");
+            dialog.word.setText(word);
+            dialog.reading.setText(phrase.replace("'", ""));
+            dialog.accent.setText(String.valueOf(Morae.split(phrase.substring(0, Math.max(0, phrase.indexOf('\''))))
+                    .size()));
+            dialog.open(UserFiles.readDictionary(context.user().dictionary()));
         } catch (UserException e) {
             context.dialogs().tell(e.message());
         }
@@ -91,10 +100,17 @@ public final class DictionaryDialog {
             Stream.of(word, reading).forEach(TextField::clear);
         });
         dialogs.addAction(
+                dialog,
+                "ui.dictionary.import",
+                ButtonBar.ButtonData.LEFT,
+                () -> dialogs.files()
+                        .open(context.settings().lastFolder())
+                        .forEach(file -> takeIn(file, dialogs.over(dialog))));
+        dialogs.addAction(
                 dialog, "ui.dictionary.save", ButtonBar.ButtonData.OK_DONE, () -> change(old -> old.with(entry())));
         dialogs.guard(dialog, this::hasDraft, "ui.dictionary.unsaved");
         dialog.show();
-        word.requestFocus();
+        (word.getText().isEmpty() ? word : reading).requestFocus();
     }
 
     private boolean hasDraft() {
@@ -114,7 +130,7 @@ public final class DictionaryDialog {
     private void listen() {
         try {
             String marked = entry().phrase().marked();
-            Score score = AquesTalkNotation.INSTANCE
+            Score score = Notations.ofReadings()
                     .parse(marked + "わ。")
                     .compile(CompileOptions.DEFAULT)
                     .score();
@@ -125,13 +141,38 @@ public final class DictionaryDialog {
         }
     }
 
-    private void change(Change change) {
+    private void takeIn(Path other, Dialogs above) {
+        try {
+            TextFile read = Disk.readText(other);
+            DictionaryImport done =
+                    new DictionaryFile(context.user().dictionary()).takeIn(other.toString(), read.text());
+            changed(done.merged());
+            outcome.setText(words.text(done.summary()));
+            if (!done.remarks().isEmpty() || !read.notices().isEmpty()) {
+                TextArea report = words.name(
+                        new TextArea(Stream.of(List.of(done.summary()), read.notices(), done.remarks())
+                                .flatMap(List::stream)
+                                .map(words::text)
+                                .collect(Collectors.joining("\n"))),
+                        "ui.dictionary.report");
+                report.setEditable(false);
+                report.setWrapText(true);
+                above.create("ui.dictionary.report", report, "ui.close").show();
+            }
+        } catch (UserException e) {
+            above.tell(e.message());
+        }
+    }
+
+    private void changed(UserDictionary now) {
+        list.getItems().setAll(now.entries());
+        workspace.dictionaryChanged();
+    }
+
+    private void change(DictionaryFile.Change change) {
         Path file = context.user().dictionary();
         try {
-            TextFile old = Disk.readTextIfAny(file);
-            UserDictionary now = change.apply(UserDictionary.parse(file.toString(), old.text()));
-            Disk.save(file, old.convertedTo(Encoding.UTF_8).encode(now.print(old.text())));
-            list.getItems().setAll(now.entries());
+            changed(new DictionaryFile(file).change(change));
             outcome.setText(words.text("ui.file.saved", file));
         } catch (UserException e) {
             outcome.setText(words.text(e.message()));

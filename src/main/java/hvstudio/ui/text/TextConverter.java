@@ -2,11 +2,8 @@ package hvstudio.ui.text;
 
 import hvstudio.files.ScriptFile;
 import hvstudio.files.UserFiles;
-import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Notation;
 import hvstudio.notation.Syntax;
-import hvstudio.notation.aquestalk.AquesTalkNotation;
-import hvstudio.notation.hv.HvNotation;
 import hvstudio.phonology.Passage;
 import hvstudio.reading.TextReader;
 import hvstudio.reading.UserDictionary;
@@ -17,8 +14,6 @@ import hvstudio.source.Message;
 import hvstudio.source.Range;
 import hvstudio.source.UserException;
 import hvstudio.ui.common.Context;
-import hvstudio.ui.common.Notices;
-import hvstudio.ui.common.Words;
 import hvstudio.ui.common.Worker;
 import hvstudio.ui.document.Document;
 import hvstudio.ui.document.Workspace;
@@ -28,16 +23,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import javafx.application.Platform;
-import javafx.scene.control.ButtonType;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
-import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Turns ordinary Japanese into script. The dictionary is loaded in the background, the first time it is needed. */
@@ -54,51 +41,13 @@ public final class TextConverter implements AutoCloseable {
         this.workspace = workspace;
     }
 
-    /** Asks for some text, starting from what is given, and opens it as a new script. */
-    public void newFromText(String initial) {
-        newFromText(initial, initial);
-    }
-
-    /** {@code kept} is the text that is also somewhere else, and so may be closed without asking. */
-    private void newFromText(String initial, String kept) {
-        Words words = context.words();
-        TextArea text = words.name(new TextArea(initial), "ui.text.source");
-
-        text.setWrapText(true);
-        text.setPrefSize(context.dialogs().fitted(600), 260);
-        VBox.setVgrow(text, Priority.ALWAYS);
-        ComboBox<Notation> notation = Words.choice(
-                List.of(HvNotation.INSTANCE, AquesTalkNotation.INSTANCE), HvNotation.INSTANCE, Notation::title);
-        Dialog<ButtonType> dialog = context.dialogs()
-                .create(
-                        "command.new_from_text",
-                        new VBox(
-                                12,
-                                new Label(words.text("ui.text.source")),
-                                text,
-                                words.form(List.of(Map.entry("ui.text.notation", notation)))),
-                        "ui.cancel");
-        Platform.runLater(text::requestFocus);
-        context.dialogs()
-                .guard(
-                        dialog,
-                        () -> !text.getText().isBlank() && !text.getText().equals(kept),
-                        "ui.text.unsaved");
-        if (context.dialogs().confirm(dialog, "ui.text.create")
-                && !text.getText().isBlank()) {
-            String source = text.getText();
-            read(
-                    source,
-                    passage -> openAs(notation.getValue(), passage, CompileOptions.DEFAULT),
-                    new Notices.Choice(Message.of("ui.text.back"), () -> newFromText(source, kept)));
-        }
-    }
-
     public void pasteAsScript() {
         Document document = workspace.current();
         String text = Objects.toString(Clipboard.getSystemClipboard().getString(), "");
         if (text.isBlank()) {
             context.notices().flash(Message.of("ui.text.empty-clipboard"));
+        } else if (document.notation().isOrdinaryText()) {
+            document.insert(text);
         } else {
             read(text, passage -> {
                 document.insert(document.notation().printFragment(passage));
@@ -141,7 +90,7 @@ public final class TextConverter implements AutoCloseable {
 
     /** Opens the script in front, written in a notation, as a new document. */
     public void convert(Notation notation) {
-        workspace.current().whenFresh(script -> openAs(notation, script.passage(), script.options()));
+        workspace.current().whenFresh(script -> workspace.addUntitled(notation, notation.convert(script)));
     }
 
     public void copyKana() {
@@ -152,12 +101,8 @@ public final class TextConverter implements AutoCloseable {
         });
     }
 
-    private Document openAs(Notation notation, Passage passage, CompileOptions options) {
-        return workspace.addUntitled(notation, notation.print(passage, options));
-    }
-
     /** {@code use} returns the document that it put the passage in. */
-    private void read(String text, Function<Passage, Document> use, Notices.Choice... onFailure) {
+    private void read(String text, Function<Passage, Document> use) {
         withReader(
                 (own, dictionary) -> {
                     ScriptFile.checkLength(context.words().text("files.kind.text"), text);
@@ -176,15 +121,14 @@ public final class TextConverter implements AutoCloseable {
                     if (!skipped.isEmpty()) {
                         context.notices().showFor(document, Message.of("ui.text.skipped", skipped.size(), places));
                     }
-                },
-                onFailure);
+                });
     }
 
     private interface Use<T> {
         T apply(TextReader reader, UserDictionary dictionary) throws UserException;
     }
 
-    private <T> void withReader(Use<T> use, Consumer<T> done, Notices.Choice... onFailure) {
+    private <T> void withReader(Use<T> use, Consumer<T> done) {
         context.notices().flash(Message.of(reader == null ? "ui.text.loading" : "ui.text.reading"));
         worker.submit(
                 () -> {
@@ -198,7 +142,7 @@ public final class TextConverter implements AutoCloseable {
                     context.notices().flash(Message.of("ui.text.done"));
                     done.accept(result);
                 },
-                message -> context.notices().show(message, onFailure));
+                context.notices()::show);
     }
 
     @Override

@@ -8,7 +8,7 @@ import javafx.scene.input.KeyCombination;
 enum Command {
     NEW("Shortcut+N"),
     NEW_AQUESTALK("Shortcut+Alt+N"),
-    NEW_FROM_TEXT("Shortcut+Shift+N"),
+    NEW_TEXT("Shortcut+Shift+N"),
     OPEN("Shortcut+O"),
     SAVE("Shortcut+S"),
     SAVE_AS("Shortcut+Shift+S"),
@@ -58,6 +58,7 @@ enum Command {
     ZOOM_OUT("Shortcut+Minus"),
     ZOOM_RESET("Shortcut+0"),
     SIDE_PANEL("Shortcut+B"),
+    ROMAJI_LABELS(""),
     DARK(""),
     NEXT_TAB("Ctrl+Tab"),
     PREVIOUS_TAB("Ctrl+Shift+Tab"),
@@ -66,6 +67,7 @@ enum Command {
     GO_TO_VOICES("Shortcut+3"),
     GO_TO_PROBLEMS("Shortcut+4"),
     GO_TO_SYMBOLS("Shortcut+5"),
+    GO_TO_CAST("Shortcut+6"),
     REFERENCE("F1"),
     ABOUT("");
 

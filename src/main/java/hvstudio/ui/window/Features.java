@@ -1,8 +1,7 @@
 package hvstudio.ui.window;
 
 import hvstudio.audio.AudioLine;
-import hvstudio.notation.aquestalk.AquesTalkNotation;
-import hvstudio.notation.hv.HvNotation;
+import hvstudio.notation.Notations;
 import hvstudio.source.Message;
 import hvstudio.source.Version;
 import hvstudio.ui.common.Context;
@@ -41,7 +40,7 @@ final class Features implements AutoCloseable {
         speaker = new Speaker(workspace, player);
         shaper = new Shaper(workspace, transport, context.notices());
         converter = new TextConverter(context, workspace);
-        opener = new Opener(context, workspace, player, converter::newFromText);
+        opener = new Opener(context, workspace, player);
         saver = new Saver(context, workspace);
         exporter = new Exporter(context, workspace);
         recovery = new Recovery(context, workspace);
@@ -50,11 +49,9 @@ final class Features implements AutoCloseable {
 
     /** Gives the commands that need no view their actions. */
     void bind(Commands commands, Context context) {
-        commands.on(Command.NEW, () -> workspace.addUntitled(HvNotation.INSTANCE, HvNotation.INSTANCE.template()));
-        commands.on(
-                Command.NEW_AQUESTALK,
-                () -> workspace.addUntitled(AquesTalkNotation.INSTANCE, AquesTalkNotation.INSTANCE.template()));
-        commands.on(Command.NEW_FROM_TEXT, () -> converter.newFromText(""));
+        commands.on(Command.NEW, () -> workspace.addUntitled(Notations.usual()));
+        commands.on(Command.NEW_AQUESTALK, () -> workspace.addUntitled(Notations.ofReadings()));
+        commands.on(Command.NEW_TEXT, () -> workspace.addUntitled(Notations.ordinaryText()));
         commands.on(Command.OPEN, opener::choose);
         commands.on(Command.SAVE, () -> saver.save(workspace.current()));
         commands.on(Command.SAVE_AS, () -> saver.saveAs(workspace.current()));
@@ -71,10 +68,10 @@ final class Features implements AutoCloseable {
         commands.on(Command.LOUDER, () -> shaper.moveVolume(1));
         commands.on(Command.SOFTER, () -> shaper.moveVolume(-1));
         commands.on(Command.SPLIT_PHRASE, shaper::toggleBoundary);
-        commands.on(Command.TO_HV, () -> converter.convert(HvNotation.INSTANCE));
-        commands.on(Command.TO_AQUESTALK, () -> converter.convert(AquesTalkNotation.INSTANCE));
+        commands.on(Command.TO_HV, () -> converter.convert(Notations.ofRingtones()));
+        commands.on(Command.TO_AQUESTALK, () -> converter.convert(Notations.ofReadings()));
         commands.on(Command.COPY_KANA, converter::copyKana);
-        commands.on(Command.DICTIONARY, () -> DictionaryDialog.show(context, player));
+        commands.on(Command.DICTIONARY, () -> DictionaryDialog.show(context, workspace, player, "", ""));
         commands.on(Command.PLAY_ALL, transport::playAll);
         commands.on(Command.PLAY_FROM_CARET, transport::playFromCaret);
         commands.on(Command.PLAY_SELECTION, transport::playSelection);
@@ -85,6 +82,7 @@ final class Features implements AutoCloseable {
         commands.toggles(Command.LOOP, player.looping());
         commands.toggles(Command.LIVE_PREVIEW, context.settings().livePreview);
         commands.toggles(Command.SIDE_PANEL, context.settings().sidePanel);
+        commands.toggles(Command.ROMAJI_LABELS, context.settings().romajiLabels);
         commands.toggles(Command.DARK, context.settings().dark);
         commands.on(Command.ZOOM_IN, () -> context.settings().zoom(1));
         commands.on(Command.ZOOM_OUT, () -> context.settings().zoom(-1));

@@ -115,7 +115,9 @@ public final class MainWindow {
                 later.add(path);
             }
         }
-        if (workspace().documents().isEmpty()) {
+        if (workspace().documents().isEmpty() && !Files.exists(context.user().settings())) {
+            features.opener.openWelcome();
+        } else if (workspace().documents().isEmpty()) {
             features.opener.openSample(Opener.SAMPLES.get(0));
         }
         stage.getIcons()

@@ -29,7 +29,6 @@ import static hvstudio.ui.window.Command.LOOP;
 import static hvstudio.ui.window.Command.LOUDER;
 import static hvstudio.ui.window.Command.NEW;
 import static hvstudio.ui.window.Command.NEW_AQUESTALK;
-import static hvstudio.ui.window.Command.NEW_FROM_TEXT;
 import static hvstudio.ui.window.Command.NEXT_PROBLEM;
 import static hvstudio.ui.window.Command.NEXT_TAB;
 import static hvstudio.ui.window.Command.OPEN;
@@ -64,9 +63,7 @@ import static hvstudio.ui.window.Command.ZOOM_RESET;
 
 import hvstudio.audio.JavaSoundLine;
 import hvstudio.files.Encoding;
-import hvstudio.notation.Notation;
-import hvstudio.notation.aquestalk.AquesTalkNotation;
-import hvstudio.notation.hv.HvNotation;
+import hvstudio.notation.Notations;
 import hvstudio.ui.common.Context;
 import hvstudio.ui.document.Opener;
 import hvstudio.ui.document.Saver;
@@ -94,7 +91,7 @@ record Menus(Context context, Commands commands, Workspace workspace, Opener ope
         MenuBar bar = new MenuBar(
                 menu(
                         "menu.file",
-                        items(NEW, NEW_AQUESTALK, NEW_FROM_TEXT),
+                        items(NEW, NEW_AQUESTALK, Command.NEW_TEXT),
                         List.of(commands.item(OPEN), recent(), samples()),
                         items(SAVE, SAVE_AS, SAVE_ALL),
                         List.of(
@@ -124,10 +121,12 @@ record Menus(Context context, Commands commands, Workspace workspace, Opener ope
                         items(TO_HV, TO_AQUESTALK, COPY_KANA),
                         List.of(choices(
                                 "menu.notation",
-                                () -> List.of(HvNotation.INSTANCE, AquesTalkNotation.INSTANCE),
-                                Notation::title,
+                                () -> Notations.ALL,
+                                notation -> notation.isOrdinaryText()
+                                        ? context.words().text("menu.ordinary-text")
+                                        : notation.title(),
                                 notation -> workspace.current().notation().equals(notation),
-                                notation -> workspace.current().setNotation(notation))),
+                                notation -> workspace.setNotation(workspace.current(), notation))),
                         items(DESIGN_VOICE, DICTIONARY)),
                 menu(
                         "menu.play",
@@ -145,6 +144,7 @@ record Menus(Context context, Commands commands, Workspace workspace, Opener ope
                         items(ZOOM_IN, ZOOM_OUT, ZOOM_RESET),
                         List.of(
                                 commands.item(Command.SIDE_PANEL),
+                                commands.item(Command.ROMAJI_LABELS),
                                 commands.item(DARK),
                                 setting(
                                         "menu.language",
@@ -152,7 +152,13 @@ record Menus(Context context, Commands commands, Workspace workspace, Opener ope
                                         tag -> tag.equals("ja") ? "日本語" : "English",
                                         settings.language)),
                         items(NEXT_TAB, PREVIOUS_TAB),
-                        items(GO_TO_TEXT, GO_TO_CURVES, GO_TO_VOICES, GO_TO_PROBLEMS, GO_TO_SYMBOLS)),
+                        items(
+                                GO_TO_TEXT,
+                                GO_TO_CURVES,
+                                GO_TO_VOICES,
+                                GO_TO_PROBLEMS,
+                                GO_TO_SYMBOLS,
+                                Command.GO_TO_CAST)),
                 menu("menu.help", items(REFERENCE, ABOUT)));
         // Before JavaFX 25 a Mac's own menu bar also gets the keys that we consume, and runs each shortcut again
         // (JDK-8087863).

@@ -1,8 +1,10 @@
 package hvstudio.ui.window;
 
+import hvstudio.source.Message;
 import hvstudio.ui.common.Context;
 import hvstudio.ui.common.Words;
 import hvstudio.ui.curves.CurveView;
+import hvstudio.ui.document.Document;
 import hvstudio.ui.document.Workspace;
 import hvstudio.ui.editor.FindBar;
 import hvstudio.ui.editor.ProblemList;
@@ -10,6 +12,9 @@ import hvstudio.ui.editor.QuickFixes;
 import hvstudio.ui.editor.ScriptArea;
 import hvstudio.ui.editor.SymbolPalette;
 import hvstudio.ui.settings.Look;
+import hvstudio.ui.text.ReadingBar;
+import hvstudio.ui.text.WordChoices;
+import hvstudio.ui.voices.CastPanel;
 import hvstudio.ui.voices.VoiceDesigner;
 import hvstudio.ui.voices.VoicePicker;
 import java.util.Arrays;
@@ -38,15 +43,21 @@ final class Panes implements AutoCloseable {
     Panes(Context context, Look look, Features features, Commands commands) {
         Words words = context.words();
         Workspace workspace = features.workspace;
-        QuickFixes fixes =
-                new QuickFixes(context.notices(), features.converter::replaceKanji, features.converter::readInPlace);
+        QuickFixes fixes = new QuickFixes(
+                context.notices(),
+                features.converter::replaceKanji,
+                features.converter::readInPlace,
+                new WordChoices(context, workspace, features.transport, features.player)::at);
         DocumentTabs tabs = new DocumentTabs(context, workspace, features.saver, fixes, features.player);
         FindBar find = new FindBar(workspace, words);
         ProblemList problems = new ProblemList(workspace, words, fixes);
         SymbolPalette symbols = new SymbolPalette(workspace, words);
         VoicePicker voices = new VoicePicker(
                 workspace, features.transport, features.speaker, look, words, () -> commands.run(Command.DESIGN_VOICE));
-        curves = new CurveView(workspace, features.player, features.shaper, look, words);
+        CastPanel cast = new CastPanel(workspace, features.player, look, words);
+        Tab castTab = tab("cast", words.bind("ui.cast.title"), cast.node());
+        curves = new CurveView(
+                workspace, features.player, features.shaper, look, words, context.settings().romajiLabels);
 
         TabPane side = words.name(
                 new TabPane(
@@ -65,10 +76,14 @@ final class Panes implements AutoCloseable {
         side.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         side.getStyleClass().add("side");
         side.setMinWidth(272);
+        workspace.watch(
+                Document::script,
+                () -> offer(side, castTab, workspace.current().notation().isOrdinaryText()));
 
         SplitPane left = split(
                 Orientation.VERTICAL,
-                new BorderPane(tabs.node(), null, null, find.node(), null),
+                new BorderPane(
+                        tabs.node(), null, null, new VBox(new ReadingBar(workspace, words).node(), find.node()), null),
                 curves.node(),
                 context.settings().curvesDivider);
         root.setTop(new VBox(
@@ -116,10 +131,29 @@ final class Panes implements AutoCloseable {
         commands.on(
                 Command.DESIGN_VOICE,
                 () -> VoiceDesigner.show(context, workspace, features.transport, voices.chosen()));
+        commands.on(Command.GO_TO_CAST, () -> {
+            if (side.getTabs().contains(castTab)) {
+                goTo(side, 3, cast.node()::requestFocus);
+            } else {
+                context.notices().flash(Message.of("ui.cast.not-text"));
+            }
+        });
         commands.on(Command.GO_TO_CURVES, curves::focus);
         commands.on(Command.GO_TO_VOICES, () -> goTo(side, 0, voices::focus));
         commands.on(Command.GO_TO_PROBLEMS, () -> goTo(side, 1, problems.list()::requestFocus));
         commands.on(Command.GO_TO_SYMBOLS, () -> goTo(side, 2, symbols.node()::requestFocus));
+    }
+
+    /** A tab that only some documents have comes to the front with them. */
+    private static void offer(TabPane side, Tab tab, boolean wanted) {
+        if (wanted && !side.getTabs().contains(tab)) {
+            side.getTabs().add(tab);
+            side.getSelectionModel().select(tab);
+        } else if (!wanted && side.getTabs().contains(tab)) {
+            side.getSelectionModel()
+                    .select(tab.isSelected() ? 0 : side.getSelectionModel().getSelectedIndex());
+            side.getTabs().remove(tab);
+        }
     }
 
     private void goTo(TabPane side, int index, Runnable focus) {

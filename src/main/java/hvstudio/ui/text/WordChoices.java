@@ -1,0 +1,87 @@
+package hvstudio.ui.text;
+
+import atlantafx.base.theme.Styles;
+import hvstudio.notation.Script;
+import hvstudio.notation.Wording;
+import hvstudio.source.DiagnosticList;
+import hvstudio.source.Message;
+import hvstudio.source.Range;
+import hvstudio.source.TextEdit;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Notices;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.document.Workspace;
+import hvstudio.ui.playback.Player;
+import hvstudio.ui.playback.Transport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** What can be done to the word and the line at the caret of an ordinary text. Each is one edit of the text. */
+public record WordChoices(Context context, Workspace workspace, Transport transport, Player player) {
+    private static final int MOST_READINGS = 8;
+    private static final int SPEED_STEP_PERCENT = 15;
+
+    public List<Notices.Choice> at(Document document) {
+        Wording wording = document.freshScript().flatMap(Script::wording).orElse(null);
+        if (wording == null) {
+            return List.of();
+        }
+        String text = document.text();
+        Consumer<List<TextEdit>> apply = edits -> {
+            if (document.text().equals(text)) {
+                document.apply(edits);
+                transport.previewClause();
+            }
+        };
+        List<Notices.Choice> choices = new ArrayList<>();
+        Range selection = document.selection().get();
+        wording.at(selection).ifPresent(word -> {
+            Consumer<String> read = reading -> apply.accept(List.of(wording.read(word, reading)));
+            word.others().stream()
+                    .limit(MOST_READINGS)
+                    .forEach(other -> choices.add(
+                            new Notices.Choice(Message.of("ui.word.read-as", other), () -> read.accept(other))));
+            choices.add(new Notices.Choice(
+                    Message.of("ui.word.type", DiagnosticList.excerpt(word.written())),
+                    () -> ask(word).ifPresent(read)));
+            if (word.hasOwnReading()) {
+                choices.add(new Notices.Choice(Message.of("ui.word.reset"), () -> read.accept("")));
+            }
+            choices.add(new Notices.Choice(
+                    Message.of("ui.word.add"),
+                    () -> DictionaryDialog.show(context, workspace, player, word.written(), word.reading())));
+        });
+        if (!wording.lineAt(selection.start()).isEmpty()) {
+            choices.add(new Notices.Choice(
+                    Message.of("ui.word.faster"),
+                    () -> apply.accept(wording.hurry(selection.start(), SPEED_STEP_PERCENT))));
+            choices.add(new Notices.Choice(
+                    Message.of("ui.word.slower"),
+                    () -> apply.accept(wording.hurry(selection.start(), -SPEED_STEP_PERCENT))));
+        }
+        return choices;
+    }
+
+    private Optional<String> ask(Wording.Word word) {
+        Words words = context.words();
+        TextField reading = words.name(new TextField(word.reading()), "ui.word.reading");
+        Label help = Cells.label(words.text("ui.word.help"), Styles.TEXT_MUTED);
+        Dialog<ButtonType> dialog = context.dialogs()
+                .create(
+                        "ui.word.reading",
+                        new VBox(10, new Label(DiagnosticList.excerpt(word.written())), reading, help),
+                        "ui.cancel");
+        Platform.runLater(reading::requestFocus);
+        return context.dialogs().confirm(dialog, "ui.word.use") ? Optional.of(reading.getText()) : Optional.empty();
+    }
+}

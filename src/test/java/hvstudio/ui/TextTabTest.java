@@ -1,0 +1,97 @@
+package hvstudio.ui;
+
+import static hvstudio.testing.Scripts.text;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hvstudio.notation.Notations;
+import hvstudio.testing.Scripts;
+import hvstudio.voice.VoiceId;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+
+class TextTabTest extends WindowFixture {
+    private static final String TALK = "甲：辛い物。\n乙：猫。\n甲：犬。";
+
+    private void choose(String title) {
+        push(KeyCode.ALT, KeyCode.ENTER).clickOn(title);
+        backToWindow();
+        settle();
+    }
+
+    @Test
+    void aTextOpensInATabThatShowsItsReadingAndSavesAsItIs() throws IOException {
+        Path file = launchWith("talk.txt", TALK);
+        settle();
+        assertThat(label("#line-reading")).startsWith("いぬ'");
+        assertThat(read(() -> area().getStyleOfChar(0))).contains("voice");
+        select(0, 0);
+        choose("Speak this line faster");
+        shortcut(KeyCode.S);
+        assertThat(Files.readString(file)).isEqualTo(TALK.replace("辛", "{speed=115}辛"));
+        shortcut(KeyCode.Z);
+        assertThat(text()).isEqualTo(TALK);
+    }
+
+    @Test
+    void aWordAddedToTheDictionaryChangesEveryOpenTab() throws IOException {
+        launch(Files.writeString(folder.resolve("a.txt"), "猫"), Files.writeString(folder.resolve("b.txt"), "黒い猫"));
+        select(2, 2);
+        push(KeyCode.ALT, KeyCode.ENTER).clickOn("Add to the dictionary...");
+        interact(() -> lookup("#dictionary-reading").queryTextInputControl().setText("たま"));
+        answer("#dictionary-save");
+        until(() -> window.workspace().documents().stream()
+                .allMatch(own -> own.freshScript()
+                        .filter(script -> Scripts.kana(script).endsWith("た ま"))
+                        .isPresent()));
+        assertThat(text()).isEqualTo("黒い猫");
+    }
+
+    @Test
+    void theCastPanelWritesCastMarks() throws IOException {
+        launchWith("talk.txt", TALK);
+        until(() -> lookup("#cast-voice").queryAll().size() == 2);
+        assertThat(label("#cast-remark")).contains("甲, 乙");
+        interact(() -> lookup("#cast-voice").<VoiceId>queryComboBox().setValue(VoiceId.k(4)));
+        settle();
+        clickOn("#cast-flat");
+        until(() -> document().text().contains("flat"));
+        assertThat(text()).isEqualTo("{cast 甲 voice=K4 flat=on}\n{cast 乙 voice=K1}\n" + TALK);
+    }
+
+    @Test
+    void anUnsavedTextComesBackAsText() {
+        launch();
+        shortcut(KeyCode.SHIFT, KeyCode.N);
+        interact(() -> document().insert(TALK));
+        until(() -> recoveryFiles() == 1);
+        crash();
+        launch();
+        assertThat(text()).isEqualTo(TALK);
+        assertThat(read(() -> document().notation())).isEqualTo(Notations.ordinaryText());
+    }
+
+    @Test
+    void pastingOrdinaryJapaneseIntoAScriptOffersToReadIt() throws IOException {
+        launchWith("a.hvs", "HV#J");
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "猫が鳴く。")));
+        shortcut(KeyCode.V);
+        until(() -> !lookup("#notices").lookup(".button").queryAll().isEmpty());
+        assertThat(shown("#notices")).contains("ordinary Japanese");
+        interact(() -> lookup("#notices").lookup(".button").queryButton().fire());
+        until(() -> document().text().startsWith("HV#J[猫が鳴く。]"));
+    }
+
+    @Test
+    void theFirstLaunchSaysWhatToTry() throws IOException {
+        Files.delete(user().settings());
+        launch();
+        assertThat(text()).contains("F5");
+        assertThat(read(() -> document().script().getValue().diagnostics())).isEmpty();
+    }
+}
