@@ -3,7 +3,8 @@ package hvstudio.bench;
 import hvstudio.audio.AudioLine;
 import hvstudio.audio.JavaSoundLine;
 import hvstudio.files.UserFiles;
-import hvstudio.notation.hv.HvNotation;
+import hvstudio.notation.Notation;
+import hvstudio.notation.Notations;
 import hvstudio.source.Range;
 import hvstudio.testing.FakeSpeaker;
 import hvstudio.ui.common.SystemFileChoosers;
@@ -20,6 +21,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -56,15 +60,25 @@ public final class WindowBenchmark {
         Platform.startup(() -> {});
         WindowBenchmark benchmark = new WindowBenchmark();
         run(() -> benchmark.window.show(List.of()));
-        benchmark.type("100,000 characters in 2,000 lines", Corpus.script(100_000));
+        benchmark.type("100,000 characters in 2,000 lines", Notations.usual(), Corpus.script(100_000));
         benchmark.play();
-        benchmark.type("one line of 5,000 characters", "HV#J" + "'あ_い^か$ん<ま".repeat(500));
+        benchmark.type("one line of 5,000 characters", Notations.usual(), "HV#J" + "'あ_い^か$ん<ま".repeat(500));
+        benchmark.type(
+                "a dialogue of 2,000 lines",
+                Notations.ordinaryText(),
+                IntStream.range(0, 2000)
+                        .mapToObj(line ->
+                                (line % 2 == 0 ? "あかり" : "げんた") + "：" + line + "番目の駅前に、とても{辛い|から'い}ラーメンのお店ができました。\n")
+                        .collect(Collectors.joining()));
         System.exit(0);
     }
 
     /** Times each key until its paragraph is laid out, and all that the interface thread does for it: curves, status bar, and frames copied to X. */
-    private void type(String name, String text) throws Exception {
-        run(() -> window.workspace().addUntitled(HvNotation.INSTANCE, text).select(Range.at(text.length() / 2)));
+    private void type(String name, Notation notation, String text) throws Exception {
+        run(() -> window.workspace().addUntitled(notation, text).select(Range.at(text.length() / 2)));
+        while (onInterface(() -> window.workspace().current().freshScript().isEmpty())) {
+            Thread.sleep(100);
+        }
         Thread.sleep(3000);
         double[] idle = new double[20];
         for (int i = 0; i < idle.length; i++) {
@@ -73,8 +87,10 @@ public final class WindowBenchmark {
         double idleMs = Corpus.percentile(idle, 0.5);
         double[] ms = new double[KEYSTROKES];
         double[] echoMs = new double[KEYSTROKES];
+        double[] curveMs = new double[KEYSTROKES];
+        Arrays.fill(curveMs, Double.POSITIVE_INFINITY);
         for (int i = -WARM_UP_KEYSTROKES; i < KEYSTROKES; i++) {
-            String key = String.valueOf("あ'い_".charAt(Math.floorMod(i, 4)));
+            String key = String.valueOf((notation.isOrdinaryText() ? "猫が山の" : "あ'い_").charAt(Math.floorMod(i, 4)));
             if (i % KEYS_IN_ONE_PLACE == 0) {
                 int place = text.length() / 2 + 8 * i;
                 run(() -> window.workspace().current().select(Range.at(place)));
@@ -89,6 +105,7 @@ public final class WindowBenchmark {
                                 KeyEvent.KEY_TYPED, key, "", KeyCode.UNDEFINED, false, false, false, false));
                 stage.getScene().getRoot().layout();
                 echoMs[slot] = (System.nanoTime() - start) / 1e6;
+                onceDrawn(() -> curveMs[slot] = (System.nanoTime() - start) / 1e6);
             });
         }
         if (onInterface(() -> window.workspace().current().text().length())
@@ -96,6 +113,7 @@ public final class WindowBenchmark {
             throw new IllegalStateException("the keys did not reach the editor");
         }
         report("keystroke handled, styled and laid out, " + name, echoMs);
+        report("keystroke to the frame with its curve, " + name, curveMs);
         report(
                 String.format(
                         Locale.ROOT,
@@ -103,6 +121,19 @@ public final class WindowBenchmark {
                         name,
                         idleMs),
                 Arrays.stream(ms).map(gross -> gross - idleMs).toArray());
+    }
+
+    /** The curves are drawn in the first frame after the text has been compiled. */
+    private void onceDrawn(Runnable action) {
+        window.workspace()
+                .current()
+                .whenFresh(script -> new AnimationTimer() {
+                    @Override
+                    public void handle(long now) {
+                        stop();
+                        Platform.runLater(action);
+                    }
+                }.start());
     }
 
     private static double busyMs(Runnable action) throws Exception {
