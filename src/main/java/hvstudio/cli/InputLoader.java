@@ -135,6 +135,7 @@ final class InputLoader {
         String text = file.text();
         InputKind kind = file.guess().kind();
         file.file().notices().forEach(notice -> terminal.tellAbout(name, Message.of("cli.encoding-notice", notice)));
+        file.remarks().forEach(remark -> terminal.tellAbout(name, remark));
         if (!file.guess().certain() && !text.isBlank()) {
             terminal.tellAbout(name, Message.of("cli.guessed", kind.title()));
         }

@@ -1,7 +1,7 @@
 package hvstudio.files;
 
+import hvstudio.files.imports.Imported;
 import hvstudio.files.imports.Imports;
-import hvstudio.notation.ImportedLine;
 import hvstudio.notation.Notations;
 import hvstudio.notation.Script;
 import hvstudio.source.Message;
@@ -17,11 +17,12 @@ import org.jspecify.annotations.Nullable;
  * A file's text, checked against the limits, and what it is written in.
  *
  * @param imported for a table or subtitles, their lines as ordinary text; otherwise null
+ * @param remarks what was guessed or left out in importing it
  */
 public record ScriptFile(
-        TextFile file, InputKind.Guess guess, @Nullable String imported) {
+        TextFile file, InputKind.Guess guess, @Nullable String imported, List<Message> remarks) {
     public ScriptFile(TextFile file, InputKind.Guess guess) {
-        this(file, guess, null);
+        this(file, guess, null, List.of());
     }
 
     /** The text to compile. */
@@ -45,9 +46,13 @@ public record ScriptFile(
         boolean ordinary = kind == null
                 ? Notations.targets().stream().noneMatch(own -> own.isDeclaredBy(file.text()))
                 : kind.notation().isOrdinaryText();
-        Optional<List<ImportedLine>> lines = ordinary ? Imports.read(name, extension, file.text()) : Optional.empty();
+        Optional<Imported> lines = ordinary ? Imports.read(name, extension, file.text()) : Optional.empty();
         if (lines.isPresent()) {
-            return new ScriptFile(file, new InputKind.Guess(InputKind.TEXT, true), Notations.asText(lines.get()));
+            return new ScriptFile(
+                    file,
+                    new InputKind.Guess(InputKind.TEXT, true),
+                    Notations.asText(lines.get().lines()),
+                    lines.get().remarks());
         }
         InputKind.Guess guess = kind == null ? InputKind.of(file.text(), extension) : new InputKind.Guess(kind, true);
         // ASCII is valid in all of them, and HV-Script's own encoding is Shift-JIS.

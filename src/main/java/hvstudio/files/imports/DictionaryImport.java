@@ -58,6 +58,9 @@ public record DictionaryImport(UserDictionary merged, int taken, int rows, List<
         if (row.fault() != null) {
             throw new UserException(row.fault());
         }
+        if (row.word().indexOf('\uFFFD') >= 0) {
+            throw new UserException(Message.of("files.import.garbled"));
+        }
         if (rival != null || had.contains(folded(row.word()))) {
             throw new UserException(
                     rival == null

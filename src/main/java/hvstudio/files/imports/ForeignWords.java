@@ -76,7 +76,7 @@ final class ForeignWords {
                                         rows.size() + 1,
                                         surface,
                                         field(word, "pronunciation"),
-                                        field(word, "accent_type"),
+                                        field(word, "accent_type").replaceFirst("\\.0+$", ""),
                                         number(field(word, "cost")) - number(field(word, "priority")),
                                         false,
                                         null));

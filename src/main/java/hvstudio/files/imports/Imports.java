@@ -1,6 +1,5 @@
 package hvstudio.files.imports;
 
-import hvstudio.notation.ImportedLine;
 import hvstudio.source.UserException;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +9,9 @@ public final class Imports {
     private Imports() {}
 
     /** Empty if the file is neither a table nor subtitles. */
-    public static Optional<List<ImportedLine>> read(String name, String extension, String text) throws UserException {
+    public static Optional<Imported> read(String name, String extension, String text) throws UserException {
         if (((extension.equals("srt") || extension.equals("vtt")) && Cues.anyIn(text)) || Cues.areIn(text)) {
-            return Optional.of(Cues.read(name, text));
+            return Optional.of(new Imported(Cues.read(name, text), List.of()));
         }
         return extension.equals("csv") || extension.equals("tsv")
                 ? Optional.of(DialogueTable.read(name, text, extension.equals("tsv")))

@@ -125,6 +125,7 @@ public final class Opener {
                                 document,
                                 Message.of("files.about", String.valueOf(path.getFileName()), notice),
                                 reopen));
+        read.remarks().forEach(remark -> context.notices().showFor(document, remark));
         if (!read.guess().certain() && !notation.isOrdinaryText()) {
             context.notices()
                     .showFor(

@@ -7,6 +7,7 @@ import hvstudio.files.ScriptFile;
 import hvstudio.notation.Script;
 import hvstudio.reading.UserDictionary;
 import hvstudio.source.Diagnostic;
+import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import hvstudio.testing.Scripts;
 import java.nio.charset.StandardCharsets;
@@ -39,6 +40,30 @@ class ImportsTest {
             })
     void aTableGivesSpeakersAndTheirLines(String table) throws UserException {
         assertThat(lines(script("csv", table))).containsExactly("甲=猫,犬", "乙=鳥\"だ\"", "乙=魚");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "猫です,甲\n犬です,乙\n鳥です,甲",
+                "1,甲,猫です\n2,乙,犬です\n3,甲,鳥です",
+                "甲,猫です,笑顔\n乙,犬です,笑顔\n甲,鳥です,怒り",
+                "第一話\nname,text\n甲,猫です\n乙,犬です\n甲,鳥です"
+            })
+    void otherLayoutsAreWorkedOutAndStated(String table) throws UserException {
+        assertThat(lines(script("csv", table))).containsExactly("甲=猫です", "乙=犬です", "甲=鳥です");
+        assertThat(Imports.read("a", "csv", table).orElseThrow().remarks())
+                .extracting(Message::key)
+                .containsExactly("files.import.columns");
+    }
+
+    @Test
+    void aNameWithNoLineIsNotSpokenAndALineWithNoNameIsStated() throws UserException {
+        String table = "題名\n結月ゆかり,あ\n琴葉茜,い\n結月ゆかり,\n琴葉茜,う";
+        assertThat(lines(script("csv", table))).containsExactly("=題名", "結月ゆかり=あ", "琴葉茜=い", "琴葉茜=う");
+        assertThat(Imports.read("a", "csv", table).orElseThrow().remarks())
+                .extracting(Message::key)
+                .containsExactly("files.import.nameless");
     }
 
     @Test
