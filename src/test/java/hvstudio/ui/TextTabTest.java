@@ -10,9 +10,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import javafx.geometry.Point2D;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
 
 class TextTabTest extends WindowFixture {
@@ -50,6 +52,19 @@ class TextTabTest extends WindowFixture {
                         .filter(script -> Scripts.kana(script).endsWith("た ま"))
                         .isPresent()));
         assertThat(text()).isEqualTo("黒い猫");
+    }
+
+    @Test
+    void aPauseIsDraggedLonger() throws IOException {
+        launchWith("a.txt", "猫。");
+        settle();
+        Point2D pause = read(() -> {
+            Region view = lookup("#curves-title").query();
+            return view.localToScreen(150, view.getHeight() / 2);
+        });
+        drag(pause).dropBy(40, 0);
+        until(() -> document().text().startsWith("猫。{pause="));
+        assertThat(Integer.parseInt(text().replaceAll("[^0-9]", ""))).isGreaterThan(600);
     }
 
     @Test

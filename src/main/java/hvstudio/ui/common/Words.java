@@ -1,6 +1,7 @@
 package hvstudio.ui.common;
 
 import atlantafx.base.theme.Styles;
+import hvstudio.notation.Notation;
 import hvstudio.source.Message;
 import hvstudio.voice.BuiltInVoices;
 import hvstudio.voice.Voice;
@@ -50,6 +51,11 @@ public final class Words {
     /** A voice's slot and name. */
     public String text(Voice voice) {
         return voice.id() + "  " + text(BuiltInVoices.title(voice));
+    }
+
+    /** A notation's name. Only that of ordinary text is translated. */
+    public String text(Notation notation) {
+        return notation.isOrdinaryText() ? text("menu.ordinary-text") : notation.title();
     }
 
     /** A menu item's text without the ellipsis that promises a dialog. */

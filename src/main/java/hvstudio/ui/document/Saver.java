@@ -47,7 +47,7 @@ public final class Saver {
                 ? origin.path()
                 : beside(context, origin, document.notation().extension());
         return context.dialogs()
-                .chooseTarget(suggestion, document.notation().title())
+                .chooseTarget(suggestion, context.words().text(document.notation()))
                 .map(path -> write(document, path.toAbsolutePath().normalize(), origin.file()))
                 .orElse(false);
     }

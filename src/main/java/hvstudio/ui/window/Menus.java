@@ -122,9 +122,7 @@ record Menus(Context context, Commands commands, Workspace workspace, Opener ope
                         List.of(choices(
                                 "menu.notation",
                                 () -> Notations.ALL,
-                                notation -> notation.isOrdinaryText()
-                                        ? context.words().text("menu.ordinary-text")
-                                        : notation.title(),
+                                context.words()::text,
                                 notation -> workspace.current().notation().equals(notation),
                                 notation -> workspace.setNotation(workspace.current(), notation))),
                         items(DESIGN_VOICE, DICTIONARY)),

@@ -83,7 +83,7 @@ final class StatusLine {
     private void update() {
         Document document = workspace.current();
         format.setText((document.readOnly().getValue() ? words.text("ui.file.read-only") + " · " : "")
-                + document.notation().title() + " · "
+                + words.text(document.notation()) + " · "
                 + document.origin().getValue().file().encoding());
         document.freshScript().ifPresent(script -> {
             int at =
