@@ -68,6 +68,37 @@ class TextTabTest extends WindowFixture {
     }
 
     @Test
+    void aTypedReadingIsWrittenAroundItsWord() throws IOException {
+        launchWith("a.txt", "黒い猫");
+        push(KeyCode.ALT, KeyCode.ENTER).clickOn("Type a reading for 猫...");
+        until(() -> lookup("#word-reading").tryQuery().isPresent());
+        interact(() -> lookup("#word-reading").queryTextInputControl().setText("た'ま"));
+        answer("#word-use");
+        until(() -> !document().text().equals("黒い猫"));
+        assertThat(text()).isEqualTo("黒い{猫|た'ま}");
+    }
+
+    @Test
+    void anImportedDictionaryTakesEffectAndSaysWhatItLeftOut() throws IOException {
+        launchWith("a.txt", "黒い猫");
+        chosenFiles.add(Files.writeString(folder.resolve("ReplaceWord.dic"), "1\tN\t猫\tタマ\n1\tN\t犬\t\n"));
+        shortcut(KeyCode.SHIFT, KeyCode.D);
+        answer("#dictionary-import");
+        assertThat(read(() ->
+                        lookup("#dictionary-report").queryTextInputControl().getText()))
+                .contains("1 of 2", "犬: not taken");
+        settle();
+        assertThat(read(() -> Scripts.kana(document().script().getValue()))).endsWith("た ま");
+    }
+
+    @Test
+    void aTableOpensAsANewTextThatCannotBeSavedOverIt() throws IOException {
+        launch(Files.writeString(folder.resolve("talk.csv"), "甲,猫\n乙,犬\n"));
+        assertThat(text()).contains("甲：猫\n乙：犬");
+        assertThat(read(() -> document().origin().getValue().path())).isNull();
+    }
+
+    @Test
     void theCastPanelWritesCastMarks() throws IOException {
         launchWith("talk.txt", TALK);
         until(() -> lookup("#cast-voice").queryAll().size() == 2);
