@@ -104,7 +104,7 @@ record GivenWords(String text, Analyser analyser) {
     }
 
     /** The same for a spelling and its pronunciation. */
-    private static String sound(String kana) {
+    static String sound(String kana) {
         StringBuilder out = new StringBuilder();
         Rime before = Rime.LONG;
         for (Mora mora : Morae.split(kana)) {

@@ -54,8 +54,8 @@ public final class LineReader {
     }
 
     List<Word> words(String text, Range range) {
-        return Pronunciation.mend(
-                NumberReader.read(Glosses.apply(analyser.words(new NormalText(text, range), userWords))));
+        return Pronunciation.mend(NumberReader.read(
+                Glosses.apply(analyser.words(new NormalText(text, range), userWords), new PossibleReadings(analyser))));
     }
 
     /** The sentence is analysed as it is written, so that a reading leaves its neighbours alone; one that does not fit the words found is masked. */
