@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts a sentence into words with Kuromoji. */
 final class Analyser {
@@ -49,10 +50,7 @@ final class Analyser {
 
     /** Every way in which the dictionary reads a spelling, the commonest first. */
     List<Word> entries(String spelling, Range range) {
-        String shown = NormalText.of(spelling)
-                .chars()
-                .mapToObj(c -> String.valueOf(wide((char) c)))
-                .collect(Collectors.joining());
+        String shown = wide(NormalText.of(spelling));
         return shown.isEmpty()
                 ? List.of()
                 : entries.of(shown).stream()
@@ -62,7 +60,7 @@ final class Analyser {
     }
 
     List<Word> words(NormalText text, Map<Character, List<UserDictionary.Entry>> userWords) {
-        Formats formats = new Formats(text, userWords, this::latin);
+        Formats formats = new Formats(text, userWords, this::latin, new WordsFound(text.text())::areBrokenBy);
         StringBuilder shown = new StringBuilder();
         Map<Integer, List<Word>> readAlready = new HashMap<>();
         int[] starts = new int[text.text().length() + 1];
@@ -85,6 +83,33 @@ final class Analyser {
         List<Word> words = new ArrayList<>();
         add(shown.toString(), 0, readAlready, (from, to) -> text.origin(starts[from], starts[to]), words);
         return words;
+    }
+
+    /** The dictionary's own words in a text, looked for only when a user's word competes with them. */
+    private final class WordsFound {
+        private final String text;
+        private @Nullable List<Range> known;
+
+        WordsFound(String text) {
+            this.text = text;
+        }
+
+        /** A user's word gives way to a longer one that it cuts into, as 京 does to 東京, and among kanji to one as long. */
+        boolean areBrokenBy(Range own) {
+            if (known == null) {
+                known = tokenizer.tokenize(wide(text)).stream()
+                        .filter(Token::isKnown)
+                        .map(token -> new Range(
+                                token.getPosition(),
+                                token.getPosition() + token.getSurface().length()))
+                        .toList();
+            }
+            return known.stream()
+                    .filter(word -> word.overlaps(own) && (word.start() < own.start() || word.end() > own.end()))
+                    .anyMatch(word -> word.length() > own.length()
+                            || (word.length() == own.length()
+                                    && word.in(text).codePoints().allMatch(Kana::isKanji)));
+        }
     }
 
     /** Adds the words of a stretch. A token that swallowed a stand-in is cut there, and its pieces analysed alone. */
@@ -119,9 +144,12 @@ final class Analyser {
         return c > ' ' && c <= '~' ? (char) (c + ('！' - '!')) : c;
     }
 
+    private static String wide(String text) {
+        return text.chars().mapToObj(c -> String.valueOf(wide((char) c))).collect(Collectors.joining());
+    }
+
     private Optional<AccentPhrase> latin(String letters) {
-        List<Token> tokens = tokenizer.tokenize(
-                letters.chars().mapToObj(c -> String.valueOf(wide((char) c))).collect(Collectors.joining()));
+        List<Token> tokens = tokenizer.tokenize(wide(letters));
         return tokens.stream()
                 .filter(token -> tokens.size() == 1)
                 .map(token -> word(token, Range.at(0)))
@@ -138,6 +166,10 @@ final class Analyser {
                 .chars()
                 .mapToObj(c -> String.valueOf(c >= '！' && c <= '～' ? (char) (c - ('！' - '!')) : (char) c))
                 .collect(Collectors.joining());
+        // UniDic reads a hyphen as から wherever it stands.
+        if (surface.equals("-")) {
+            return Word.mark(surface, range);
+        }
         if (!token.isKnown()) {
             return Word.mark(surface, range).as(partOfSpeech);
         }

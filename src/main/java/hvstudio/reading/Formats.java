@@ -7,6 +7,7 @@ import hvstudio.phonology.number.Counter;
 import hvstudio.phonology.number.Digits;
 import hvstudio.phonology.number.Numbers;
 import hvstudio.reading.Word.Join;
+import hvstudio.source.Range;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,13 +24,18 @@ import org.jspecify.annotations.Nullable;
 /** Finds what is read by its shape and not from the dictionary: the user's words, dates, times, money, numbers and Latin words. */
 final class Formats {
     private static final String NUMBER = "(?:[0-9]{1,3}(?:,[0-9]{3})+(?![0-9])|[0-9]+)(?:\\.[0-9]+)?";
+    /** Digits with kanji for their powers of ten, as in 1億2千万. The analyser would find words such as 千人 in them. */
+    private static final String MIXED = "(?:[0-9][十百千]|" + NUMBER + "[万億兆]|(?<=[十百千万億兆])[一二三四五六七八九]?[十百千万億兆])++";
+
+    private static final Pattern MIXED_NUMERAL = Pattern.compile(MIXED);
     private static final Pattern DATE =
             Pattern.compile("([12][0-9]{3})([-/.])(0?[1-9]|1[0-2])\\2(0?[1-9]|[12][0-9]|3[01])(?![0-9])");
     private static final Pattern DAY_OR_FRACTION = Pattern.compile("([0-9]{1,3})/([0-9]{1,4})(?![0-9/])");
     private static final Pattern TIME = Pattern.compile("([01]?[0-9]|2[0-9]):([0-5][0-9])(?::([0-5][0-9]))?(?![0-9])");
     private static final Pattern DIGITS = Pattern.compile(
             "(?:0[0-9]{1,4}(?:-[0-9]{1,4}){1,3}|0[0-9]{1,4}\\([0-9]{1,4}\\)[0-9]{4}|[0-9]{2,4}(?:-[0-9]{2,4}){2,3}|[0-9]{3}-[0-9]{4}|0[0-9]{2,}|[0-9]+(?:\\.[0-9]+){2,})(?![0-9])");
-    private static final Pattern MONEY = Pattern.compile("([¥\\\\$€£]) ?(" + NUMBER + ")([万億兆]?)");
+    private static final Pattern MONEY =
+            Pattern.compile("([¥\\\\$€£]) ?(" + MIXED + "(?:" + NUMBER + ")?|" + NUMBER + ")");
     private static final Pattern AMOUNT = Pattern.compile("(" + NUMBER + ")(?: ?(" + Units.PATTERN + ")(?![A-Za-z]))?");
     private static final Pattern NUMBER_SIGN = Pattern.compile("N[oO]\\.? ?(?=[0-9])");
     private static final Pattern LATIN = Pattern.compile("[A-Za-z]+(?:['’][a-z]+)?");
@@ -41,11 +48,15 @@ final class Formats {
     private final NormalText text;
     private final Map<Character, List<UserDictionary.Entry>> userWords;
     private final Function<String, Optional<AccentPhrase>> knownLatin;
+    private final Predicate<Range> breaksAWord;
 
+    /** {@code breaksAWord} tells whether a stretch of the text cannot be a word of its own. */
     Formats(
             NormalText text,
             Map<Character, List<UserDictionary.Entry>> userWords,
-            Function<String, Optional<AccentPhrase>> knownLatin) {
+            Function<String, Optional<AccentPhrase>> knownLatin,
+            Predicate<Range> breaksAWord) {
+        this.breaksAWord = breaksAWord;
         this.text = text;
         this.userWords = userWords;
         this.knownLatin = knownLatin;
@@ -72,7 +83,8 @@ final class Formats {
             if (text.text()
                             .regionMatches(
                                     true, start, entry.word(), 0, entry.word().length())
-                    && !insideLatin) {
+                    && !insideLatin
+                    && !breaksAWord.test(new Range(start, end))) {
                 return new Found(
                         end,
                         List.of(Word.of(
@@ -96,7 +108,7 @@ final class Formats {
                 : spelled(
                         found,
                         Numbers.read(
-                                NumberReader.value(found.group(2) + found.group(3)),
+                                NumberReader.value(found.group(2)),
                                 Counter.read(CURRENCIES.getOrDefault(found.group(1), "えん"))));
     }
 
@@ -129,6 +141,13 @@ final class Formats {
                 return counted(found, found.group(1), "月", found.group(2), "日");
             }
             return counted(found, found.group(2), "分の", found.group(1), "");
+        }
+        found = match(MIXED_NUMERAL, start);
+        if (found != null) {
+            return new Found(
+                    found.end(),
+                    List.of(Word.mark(found.group().replace(",", ""), text.origin(start, found.end()))
+                            .as(NumberReader.NUMERAL)));
         }
         found = Objects.requireNonNull(match(AMOUNT, start));
         String digits = found.group(1).replace(",", "");

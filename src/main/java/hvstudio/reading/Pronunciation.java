@@ -163,7 +163,8 @@ final class Pronunciation {
             return Word.of(
                     surface, word.range(), Word.SPELLED, AccentPhrase.of(named, Boundary.NORMAL), Word.Join.APART);
         }
-        if (surface.equals("~") && (afterNumber || beforeNumber)) {
+        if ((surface.equals("~") && (afterNumber || beforeNumber))
+                || (surface.equals("-") && afterNumber && beforeNumber)) {
             return word.saying("から").as("助詞-格助詞");
         }
         if (surface.equals("~") && previous.size() > 0) {

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Words whose reading and accent the user has set. They win over everything else, the longest first. */
+/** Words whose reading and accent the user has set. They win, the longest first, except inside a longer word. */
 public record UserDictionary(List<Entry> entries) {
     public static final UserDictionary EMPTY = new UserDictionary(List.of());
     private static final String FORMAT = "hvstudio-dictionary";
