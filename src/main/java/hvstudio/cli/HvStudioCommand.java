@@ -91,7 +91,7 @@ public final class HvStudioCommand implements Callable<Integer> {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(
                         InputKind.class,
-                        text -> new InputKind(Notations.byId(text)
+                        text -> InputKind.of(Notations.byId(text)
                                 .orElseThrow(() -> new TypeConversionException("'" + text + "' is not one of "
                                         + Notations.ALL.stream()
                                                 .map(Notation::id)

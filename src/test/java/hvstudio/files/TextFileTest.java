@@ -112,6 +112,7 @@ class TextFileTest {
             """)
     void judgesTheNotation(String text, String extension, InputKind kind, boolean certain) {
         assertThat(InputKind.of(text, extension)).isEqualTo(new InputKind.Guess(kind, certain));
+        assertThat(InputKind.of(text, extension).kind()).isSameAs(kind);
     }
 
     @ParameterizedTest

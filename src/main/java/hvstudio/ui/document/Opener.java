@@ -130,11 +130,16 @@ public final class Opener {
             context.notices()
                     .showFor(
                             document,
-                            Message.of("ui.file.guessed", document.name(), new InputKind(notation).title()),
+                            Message.of(
+                                    "ui.file.guessed",
+                                    document.name(),
+                                    InputKind.of(notation).title()),
                             Notations.ALL.stream()
                                     .filter(other -> !other.equals(notation))
                                     .map(other -> new Notices.Choice(
-                                            Message.of("ui.file.read-as", new InputKind(other).title()),
+                                            Message.of(
+                                                    "ui.file.read-as",
+                                                    InputKind.of(other).title()),
                                             () -> workspace.setNotation(document, other)))
                                     .toArray(Notices.Choice[]::new));
         }

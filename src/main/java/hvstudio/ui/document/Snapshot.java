@@ -34,7 +34,7 @@ record Snapshot(
         return new Snapshot(
                 origin.name(),
                 Objects.toString(origin.path(), ""),
-                new InputKind(document.notation()),
+                InputKind.of(document.notation()),
                 SavedForm.of(origin.file()),
                 document.text(),
                 document.options().get(),
