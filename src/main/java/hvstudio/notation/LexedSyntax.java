@@ -4,11 +4,22 @@ import hvstudio.source.TextEdit;
 import hvstudio.source.Token;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleConsumer;
 
 /** The syntax of any notation that is a run of lexemes. */
-public record LexedSyntax<L extends Lexeme>(
-        Notation notation, LexedText<L> lexed, BiFunction<LexedSyntax<L>, CompileOptions, Script> compiler)
+public record LexedSyntax<L extends Lexeme>(Notation notation, LexedText<L> lexed, Compiler<L> compiler)
         implements Syntax {
+    /** Makes the Script, telling {@code progress} the share that is done. */
+    public interface Compiler<L extends Lexeme> {
+        Script compile(LexedSyntax<L> syntax, CompileOptions options, DoubleConsumer progress);
+    }
+
+    /** For a notation that compiles too quickly to tell of its progress. */
+    public LexedSyntax(
+            Notation notation, LexedText<L> lexed, BiFunction<LexedSyntax<L>, CompileOptions, Script> compiler) {
+        this(notation, lexed, (syntax, options, progress) -> compiler.apply(syntax, options));
+    }
+
     @Override
     public String text() {
         return lexed.text();
@@ -31,6 +42,11 @@ public record LexedSyntax<L extends Lexeme>(
 
     @Override
     public Script compile(CompileOptions options) {
-        return compiler.apply(this, options);
+        return compile(options, share -> {});
+    }
+
+    @Override
+    public Script compile(CompileOptions options, DoubleConsumer progress) {
+        return compiler.compile(this, options, progress);
     }
 }

@@ -3,6 +3,7 @@ package hvstudio.notation.text;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Delivery;
 import hvstudio.notation.Figures;
+import hvstudio.notation.LexedSyntax;
 import hvstudio.notation.Script;
 import hvstudio.prosody.Item;
 import hvstudio.prosody.Score;
@@ -26,7 +27,7 @@ final class TextCompiler {
     /** An item's length must fit an int, so a longer wait is several silences. */
     private static final long LONGEST_SILENCE_MICROS = 600 * Score.MICROS_PER_SECOND;
 
-    private final TextSyntax syntax;
+    private final LexedSyntax<TextLexeme> syntax;
     private final CompileOptions options;
     private final TextCast cast;
     private final List<Item> items = new ArrayList<>();
@@ -37,14 +38,13 @@ final class TextCompiler {
     private Body.@Nullable Mark cue;
     private long nowMicros;
 
-    TextCompiler(TextSyntax syntax, CompileOptions options) {
+    TextCompiler(LexedSyntax<TextLexeme> syntax, CompileOptions options) {
         this.syntax = syntax;
         this.options = options;
         cast = new TextCast(syntax.lexed(), options);
     }
 
-    TextScript compile(DoubleConsumer progress) {
-        Memory memory = syntax.memory();
+    TextScript compile(Memory memory, DoubleConsumer progress) {
         memory.begin(options.text().dictionary());
         for (Turn turn : cast.dialogue.turns) {
             Memory.Known known = memory.of(turn, syntax.text());

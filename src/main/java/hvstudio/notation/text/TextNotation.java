@@ -2,6 +2,7 @@ package hvstudio.notation.text;
 
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.ImportedLine;
+import hvstudio.notation.LexedSyntax;
 import hvstudio.notation.LexedText;
 import hvstudio.notation.Notation;
 import hvstudio.notation.Sample;
@@ -62,7 +63,13 @@ public final class TextNotation implements Notation {
 
     @Override
     public Syntax parse(String text) {
-        return new TextSyntax(LexedText.of(text, TextLexer::next), new Memory());
+        // A text shares one memory with the texts that are edited from it.
+        Memory memory = new Memory();
+        return new LexedSyntax<TextLexeme>(this, LexedText.of(text, TextLexer::next), (syntax, options, progress) -> {
+            synchronized (memory) {
+                return new TextCompiler(syntax, options).compile(memory, progress);
+            }
+        });
     }
 
     @Override

@@ -3,6 +3,7 @@ package hvstudio.notation.text;
 import hvstudio.notation.Cast;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Delivery;
+import hvstudio.notation.LexedSyntax;
 import hvstudio.notation.Performance;
 import hvstudio.notation.Script;
 import hvstudio.notation.Shaping;
@@ -31,7 +32,7 @@ final class TextScript implements Script {
     private static final int MOST_NAMED = 8;
 
     final List<PlacedTurn> turns;
-    private final TextSyntax syntax;
+    private final LexedSyntax<TextLexeme> syntax;
     private final CompileOptions options;
     private final Score score;
     private final List<Diagnostic> diagnostics;
@@ -39,7 +40,7 @@ final class TextScript implements Script {
     private final List<Token> highlights;
 
     TextScript(
-            TextSyntax syntax,
+            LexedSyntax<TextLexeme> syntax,
             CompileOptions options,
             Score score,
             List<Diagnostic> diagnostics,
