@@ -4,7 +4,6 @@ import hvstudio.files.ScriptFile;
 import hvstudio.files.UserFiles;
 import hvstudio.notation.Notation;
 import hvstudio.notation.Syntax;
-import hvstudio.phonology.Passage;
 import hvstudio.reading.TextReader;
 import hvstudio.reading.UserDictionary;
 import hvstudio.source.Diagnostic;
@@ -21,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
@@ -49,10 +47,7 @@ public final class TextConverter implements AutoCloseable {
         } else if (document.notation().isOrdinaryText()) {
             document.insert(text);
         } else {
-            read(text, passage -> {
-                document.insert(document.notation().printFragment(passage));
-                return document;
-            });
+            insertAsScript(document, text);
         }
     }
 
@@ -101,15 +96,14 @@ public final class TextConverter implements AutoCloseable {
         });
     }
 
-    /** {@code use} returns the document that it put the passage in. */
-    private void read(String text, Function<Passage, Document> use) {
+    private void insertAsScript(Document document, String text) {
         withReader(
                 (own, dictionary) -> {
                     ScriptFile.checkLength(context.words().text("files.kind.text"), text);
                     return own.read(text, dictionary);
                 },
                 result -> {
-                    Document document = use.apply(result.passage());
+                    document.insert(document.notation().printFragment(result.passage()));
                     LineIndex lines = new LineIndex(text);
                     List<Diagnostic> skipped = result.diagnostics();
                     String places = skipped.stream()
