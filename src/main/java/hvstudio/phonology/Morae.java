@@ -90,11 +90,14 @@ public final class Morae {
 
     /** The morae of a reading in either kana. Any other character is passed over. */
     public static List<Mora> split(String reading) {
-        String kana = Kana.toHiragana(Normalizer.normalize(reading, Normalizer.Form.NFKC));
+        String kana =
+                isHiragana(reading) ? reading : Kana.toHiragana(Normalizer.normalize(reading, Normalizer.Form.NFKC));
         List<Mora> morae = new ArrayList<>();
         int at = 0;
         while (at < kana.length()) {
-            Mora pair = at + 2 <= kana.length() ? BY_KANA.get(kana.substring(at, at + 2)) : null;
+            Mora pair = at + 2 <= kana.length() && Kana.isSmall(kana.charAt(at + 1))
+                    ? BY_KANA.get(kana.substring(at, at + 2))
+                    : null;
             Mora mora = pair != null ? pair : BY_KANA.get(kana.substring(at, at + 1));
             if (mora != null) {
                 morae.add(mora);
@@ -102,6 +105,25 @@ public final class Morae {
             at += pair != null ? 2 : 1;
         }
         return morae;
+    }
+
+    /** How many morae {@link #split} finds. */
+    public static int count(String reading) {
+        for (int i = 0; i < reading.length(); i++) {
+            if (Kana.isSmall(reading.charAt(i))) {
+                return split(reading).size();
+            }
+        }
+        return isHiragana(reading) ? reading.length() : split(reading).size();
+    }
+
+    private static boolean isHiragana(String reading) {
+        for (int i = 0; i < reading.length(); i++) {
+            if (!Kana.isHiragana(reading.charAt(i)) && reading.charAt(i) != 'ー') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The mora that is a rime alone: あ, ん, っ and so on. */

@@ -23,7 +23,8 @@ final class Glosses {
         int at = 0;
         while (at < words.size()) {
             int close = at + 1;
-            boolean opens = words.get(at).surface().matches("[(《]");
+            boolean opens = words.get(at).surface().equals("(")
+                    || words.get(at).surface().equals("《");
             while (opens && close < words.size() && words.get(close).surface().matches("[ぁ-ゖー]+")) {
                 close++;
             }

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,6 +24,8 @@ final class NumberReader {
     static final String NUMERAL = "名詞-数詞";
     private static final String DIGITS = "〇一二三四五六七八九";
     private static final Pattern WRITTEN = Pattern.compile("[0-9.〇零一二三四五六七八九十百千万億兆壱弐参]+");
+    private static final Set<String> SPANS = Set.of("日間", "年間", "分間", "秒間");
+    private static final Set<String> VAGUE = Set.of("数", "何", "幾");
     private static final int LONGEST_COUNTER_WORDS = 3;
 
     private final List<Word> words;
@@ -48,7 +51,7 @@ final class NumberReader {
 
     /** The dictionary has 日間 and the like as one word, but the sound changes belong to the counter in it. */
     private static Stream<Word> partSpan(Word word) {
-        if (!word.surface().matches("[日年分秒]間") || word.range().length() != 2) {
+        if (!SPANS.contains(word.surface()) || word.range().length() != 2) {
             return Stream.of(word);
         }
         int middle = word.range().start() + 1;
@@ -103,7 +106,7 @@ final class NumberReader {
     }
 
     private boolean isNumeral(int at) {
-        boolean afterVague = surface(at - 1).matches("[数何幾]")
+        boolean afterVague = VAGUE.contains(surface(at - 1))
                 || (!out.isEmpty() && out.get(out.size() - 1).is(NUMERAL));
         return at < words.size()
                 && words.get(at).is(NUMERAL)

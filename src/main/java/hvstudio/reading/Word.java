@@ -109,6 +109,24 @@ record Word(
                 fixed);
     }
 
+    Word at(Range newRange) {
+        return new Word(
+                surface,
+                newRange,
+                partOfSpeech,
+                lemma,
+                conjugation,
+                sino,
+                voiceable,
+                kana,
+                baseKana,
+                accent,
+                connection,
+                modification,
+                join,
+                fixed);
+    }
+
     Word as(String newPartOfSpeech) {
         return new Word(
                 surface,
@@ -172,6 +190,6 @@ record Word(
     }
 
     int size() {
-        return Morae.split(kana).size();
+        return Morae.count(kana);
     }
 }

@@ -1,0 +1,121 @@
+package hvstudio.reading;
+
+import com.atilika.kuromoji.unidic.kanaaccent.Token;
+import com.atilika.kuromoji.unidic.kanaaccent.Tokenizer;
+import com.atilika.kuromoji.util.SimpleResourceResolver;
+import hvstudio.phonology.Kana;
+import hvstudio.source.Range;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** UniDic through Kuromoji: the likeliest words of a text, and every entry of a spelling. Ranges count from the start of that text. */
+final class UniDic {
+    // The columns of an entry.
+    private static final int CONJUGATION_TYPE = 4;
+    private static final int CONJUGATION_FORM = 5;
+    private static final int LEMMA_READING = 6;
+    private static final int LEMMA = 7;
+    private static final int PRONUNCIATION = 9;
+    private static final int STRATUM = 12;
+    private static final int FIRST_SOUND_TYPE = 13;
+    private static final int FIRST_SOUND_FORM = 14;
+    private static final int ACCENT = 23;
+    private static final int CONNECTION = 24;
+    private static final int MODIFICATION = 25;
+
+    private static final int WIDE_OFFSET = '！' - '!';
+
+    private final Tables tables = new Tables();
+    private final Tokenizer tokenizer = tables.build();
+
+    /** Kuromoji has no way to ask for entries, but its builder keeps what is needed. */
+    private static final class Tables extends Tokenizer.Builder {
+        Tables() {
+            // The dictionary is looked for beside the class of the builder.
+            resolver = new SimpleResourceResolver(Tokenizer.class);
+        }
+
+        Stream<String[]> entries(String spelling) {
+            int found = spelling.isEmpty() ? 0 : doubleArrayTrie.lookup(spelling);
+            return Arrays.stream(found > 0 ? tokenInfoDictionary.lookupWordIds(found) : new int[0])
+                    .boxed()
+                    .sorted(Comparator.comparingInt(tokenInfoDictionary::getWordCost))
+                    .map(tokenInfoDictionary::getAllFeaturesArray);
+        }
+    }
+
+    /** Every way in which the dictionary reads a spelling, the commonest first. */
+    List<Word> entries(String spelling, Range range) {
+        String normal = NormalText.of(spelling);
+        return tables.entries(wide(normal))
+                .map(columns -> word(normal, range, columns))
+                .filter(word -> word.size() > 0)
+                .toList();
+    }
+
+    /** A word that is not in the dictionary has no kana. */
+    List<Word> words(String text) {
+        List<Word> words = new ArrayList<>();
+        for (Token token : text.isEmpty() ? List.<Token>of() : tokenizer.tokenize(wide(text))) {
+            Range range = new Range(
+                    token.getPosition(),
+                    token.getPosition() + token.getSurface().length());
+            String surface = range.in(text);
+            String[] columns = token.getAllFeaturesArray();
+            // UniDic reads a hyphen as から wherever it stands.
+            words.add(
+                    surface.equals("-")
+                            ? Word.mark(surface, range)
+                            : token.isKnown()
+                                    ? word(surface, range, columns)
+                                    : Word.mark(surface, range).as(partOfSpeech(columns)));
+        }
+        return words;
+    }
+
+    /** UniDic lists Latin words and symbols in full width. */
+    private static String wide(String text) {
+        char[] out = text.toCharArray();
+        for (int i = 0; i < out.length; i++) {
+            out[i] = out[i] > ' ' && out[i] <= '~' ? (char) (out[i] + WIDE_OFFSET) : out[i];
+        }
+        return new String(out);
+    }
+
+    private static String partOfSpeech(String[] columns) {
+        return String.join("-", Arrays.copyOf(columns, CONJUGATION_TYPE)).replace("-*", "");
+    }
+
+    private static Word word(String surface, Range range, String[] columns) {
+        String kana = Kana.toHiragana(columns[PRONUNCIATION].replace("*", ""));
+        boolean altered = columns[FIRST_SOUND_FORM].endsWith("音形") && !kana.isEmpty();
+        int gloss = columns[LEMMA].indexOf('-');
+        return new Word(
+                surface,
+                range,
+                partOfSpeech(columns),
+                gloss < 0 ? columns[LEMMA] : columns[LEMMA].substring(0, gloss),
+                columns[CONJUGATION_TYPE] + " " + columns[CONJUGATION_FORM],
+                columns[STRATUM].equals("漢"),
+                columns[STRATUM].equals("和") && columns[FIRST_SOUND_TYPE].endsWith("濁"),
+                kana,
+                altered ? Kana.toHiragana(columns[LEMMA_READING].charAt(0)) + kana.substring(1) : kana,
+                firstNumber(columns[ACCENT]),
+                columns[CONNECTION],
+                columns[MODIFICATION],
+                Word.Join.FREE,
+                null);
+    }
+
+    /** Of several accents the usual one is listed first. */
+    private static int firstNumber(String list) {
+        int number = 0;
+        for (int i = 0; i < list.length() && list.charAt(i) != ','; i++) {
+            number = Character.isDigit(list.charAt(i)) ? 10 * number + list.charAt(i) - '0' : number;
+        }
+        return number;
+    }
+}
