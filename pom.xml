@@ -100,6 +100,12 @@
       <artifactId>kuromoji-unidic-kanaaccent</artifactId>
       <version>0.9.0</version>
     </dependency>
+    <dependency>
+      <!-- For the CMU lexicon and its letter-to-sound rules. -->
+      <groupId>net.sf.sociaal</groupId>
+      <artifactId>freetts</artifactId>
+      <version>1.2.2</version>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -207,6 +213,15 @@
                   <includes>
                     <include>fonts/ttf/NotoSansSC/NotoSansSC-Regular.ttf</include>
                     <include>fonts/ttf/NotoSansSC/OFL.txt</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>net.sf.sociaal:freetts</artifact>
+                  <includes>
+                    <include>com/sun/speech/freetts/lexicon/LetterToSound*</include>
+                    <include>com/sun/speech/freetts/util/**</include>
+                    <include>com/sun/speech/freetts/en/us/cmudict04_compiled.txt</include>
+                    <include>com/sun/speech/freetts/en/us/cmudict04_lts.bin</include>
                   </includes>
                 </filter>
                 <filter>

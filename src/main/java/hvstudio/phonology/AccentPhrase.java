@@ -30,6 +30,11 @@ public record AccentPhrase(List<Mora> morae, int nucleus, Boundary boundary, Bou
                 boundary);
     }
 
+    /** Borrowed words fall on the syllable that holds their third mora from the end. */
+    public static AccentPhrase loanword(List<Mora> morae) {
+        return new AccentPhrase(morae, onSyllable(morae, Math.max(1, morae.size() - 2)), Boundary.NORMAL);
+    }
+
     /** A nucleus cannot rest on ん, っ or ー, and moves back to the start of their syllable. */
     public static int onSyllable(List<Mora> morae, int nucleus) {
         int at = Math.max(0, Math.min(nucleus, morae.size()));

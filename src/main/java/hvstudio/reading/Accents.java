@@ -1,6 +1,5 @@
 package hvstudio.reading;
 
-import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Mora;
 import hvstudio.phonology.Rime;
 import java.util.List;
@@ -14,11 +13,6 @@ final class Accents {
     private static final Pattern FUNCTION = Pattern.compile("(動詞|形容詞|名詞)%F([1-6])(?:@(-?[0-9]+))?(?:[@,](-?[0-9]+))?");
 
     private Accents() {}
-
-    /** Borrowed words fall on the syllable that holds their third mora from the end. */
-    static int ofLoanword(List<Mora> morae) {
-        return AccentPhrase.onSyllable(morae, Math.max(1, morae.size() - 2));
-    }
 
     /** The nucleus of a word on its own, in the form it has. */
     static int alone(Word word) {

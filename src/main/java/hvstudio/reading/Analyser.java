@@ -1,15 +1,12 @@
 package hvstudio.reading;
 
-import hvstudio.phonology.AccentPhrase;
-import hvstudio.phonology.Boundary;
 import hvstudio.phonology.Kana;
-import hvstudio.phonology.Morae;
+import hvstudio.reading.latin.LatinWords;
 import hvstudio.source.Range;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +18,7 @@ final class Analyser {
     private static final char NOUN_STAND_IN = '鮪';
 
     private final UniDic dictionary = new UniDic();
+    private final LatinWords latin = new LatinWords(dictionary);
 
     /** Every way in which the dictionary reads a spelling, the commonest first. */
     List<Word> entries(String spelling, Range range) {
@@ -28,7 +26,7 @@ final class Analyser {
     }
 
     List<Word> words(NormalText text, Map<Character, List<UserDictionary.Entry>> userWords) {
-        Formats formats = new Formats(text, userWords, this::latin, new WordsFound(text.text())::areBrokenBy);
+        Formats formats = new Formats(text, userWords, latin, new WordsFound(text.text())::areBrokenBy);
         StringBuilder shown = new StringBuilder();
         Map<Integer, List<Word>> readAlready = new HashMap<>();
         int[] starts = new int[text.text().length() + 1];
@@ -103,12 +101,5 @@ final class Analyser {
                 add(surface.substring(done), start + done, readAlready, origin, words);
             }
         }
-    }
-
-    private Optional<AccentPhrase> latin(String letters) {
-        return entries(letters, Range.at(0)).stream()
-                .map(word -> new AccentPhrase(
-                        Morae.split(word.kana()), Math.min(word.accent(), word.size()), Boundary.NORMAL))
-                .findFirst();
     }
 }

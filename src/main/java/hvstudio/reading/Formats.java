@@ -7,14 +7,13 @@ import hvstudio.phonology.number.Counter;
 import hvstudio.phonology.number.Digits;
 import hvstudio.phonology.number.Numbers;
 import hvstudio.reading.Word.Join;
+import hvstudio.reading.latin.LatinWords;
 import hvstudio.source.Range;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,7 +37,10 @@ final class Formats {
             Pattern.compile("([¥\\\\$€£]) ?(" + MIXED + "(?:" + NUMBER + ")?|" + NUMBER + ")");
     private static final Pattern AMOUNT = Pattern.compile("(" + NUMBER + ")(?: ?(" + Units.PATTERN + ")(?![A-Za-z]))?");
     private static final Pattern NUMBER_SIGN = Pattern.compile("N[oO]\\.? ?(?=[0-9])");
-    private static final Pattern LATIN = Pattern.compile("[A-Za-z]+(?:['’][a-z]+)?");
+    private static final Pattern LATIN =
+            Pattern.compile("(?i)wi-fi|(?:mrs?|ms|dr|vs|vol|ver|feat)\\.(?![a-z]{2,3}(?![a-z]))|[a-z]{1,"
+                    + LatinWords.LONGEST + "}(?:['’][a-z]{1,6}(?![a-z]))?");
+    private static final Pattern ORDINAL = Pattern.compile("(?i)([1-9][0-9]*)(?:st|nd|rd|th)(?![a-z])");
     private static final Map<String, String> CURRENCIES =
             Map.of("¥", "えん", "\\", "えん", "$", "どる", "€", "ゆ'ーろ", "£", "ぽ'んど");
 
@@ -47,19 +49,19 @@ final class Formats {
 
     private final NormalText text;
     private final Map<Character, List<UserDictionary.Entry>> userWords;
-    private final Function<String, Optional<AccentPhrase>> knownLatin;
+    private final LatinWords latin;
     private final Predicate<Range> breaksAWord;
 
     /** {@code breaksAWord} tells whether a stretch of the text cannot be a word of its own. */
     Formats(
             NormalText text,
             Map<Character, List<UserDictionary.Entry>> userWords,
-            Function<String, Optional<AccentPhrase>> knownLatin,
+            LatinWords latin,
             Predicate<Range> breaksAWord) {
         this.breaksAWord = breaksAWord;
         this.text = text;
         this.userWords = userWords;
-        this.knownLatin = knownLatin;
+        this.latin = latin;
     }
 
     /** A dictionary's entries by their first character, normalised and longest first. */
@@ -100,7 +102,11 @@ final class Formats {
         }
         found = Romaji.isLetter(c) ? match(LATIN, start) : null;
         if (found != null) {
-            return spelled(found, LatinWords.read(found.group(), knownLatin));
+            return spelled(
+                    found,
+                    latin.read(
+                            found.group().replace('’', '\'').replaceAll("[-.]", ""),
+                            isLatinBeyond(start - 1, -1) || isLatinBeyond(found.end(), 1)));
         }
         found = CURRENCIES.containsKey(String.valueOf(c)) ? match(MONEY, start) : null;
         return found == null
@@ -112,8 +118,25 @@ final class Formats {
                                 Counter.read(CURRENCIES.getOrDefault(found.group(1), "えん"))));
     }
 
+    /** Whether a space stands here with a Latin letter on its far side. */
+    private boolean isLatinBeyond(int at, int step) {
+        return at > 0
+                && at + 1 < text.text().length()
+                && text.text().charAt(at) == ' '
+                && Romaji.isLetter(text.text().charAt(at + step));
+    }
+
     private Found numeric(int start) {
-        Matcher found = match(DATE, start);
+        Matcher found = match(ORDINAL, start);
+        if (found != null) {
+            String digits = found.group(1);
+            return spelled(
+                    found,
+                    digits.length() < 3 || digits.equals("100")
+                            ? latin.number(Integer.parseInt(digits), true)
+                            : Numbers.read(digits, null));
+        }
+        found = match(DATE, start);
         if (found != null) {
             return counted(found, found.group(1), "年", found.group(3), "月", found.group(4), "日");
         }

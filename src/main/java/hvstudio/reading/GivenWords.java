@@ -1,7 +1,6 @@
 package hvstudio.reading;
 
 import hvstudio.phonology.AccentPhrase;
-import hvstudio.phonology.Boundary;
 import hvstudio.phonology.Consonant;
 import hvstudio.phonology.Kana;
 import hvstudio.phonology.Mora;
@@ -95,12 +94,7 @@ record GivenWords(String text, Analyser analyser) {
                         || !entry.conjugation().endsWith(last.conjugation().replaceFirst(".* ", ""))))
                 .orElseGet(() -> old.size() == 1 && (last.is("動詞") || last.is("形容詞") || last.isFunctional())
                         ? last.with(kana, Math.min(last.accent(), morae.size()), last.connection())
-                        : Word.of(
-                                whole.in(text),
-                                whole,
-                                Word.SPELLED,
-                                new AccentPhrase(morae, Accents.ofLoanword(morae), Boundary.NORMAL),
-                                Word.Join.FREE)));
+                        : Word.of(whole.in(text), whole, Word.SPELLED, AccentPhrase.loanword(morae), Word.Join.FREE)));
     }
 
     /** The same for a spelling and its pronunciation. */

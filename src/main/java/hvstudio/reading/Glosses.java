@@ -91,7 +91,7 @@ final class Glosses {
         Word first = glossed.get(0);
         int accent = glossed.size() == 1 && first.size() == morae.size()
                 ? Math.min(first.accent(), morae.size())
-                : Accents.ofLoanword(morae);
+                : AccentPhrase.loanword(morae).nucleus();
         Word word = Word.of(
                 surface(glossed),
                 new Range(

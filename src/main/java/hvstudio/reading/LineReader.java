@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 /** Reads one line at a time, keeping the place that each mora comes from. Safe to share between threads. */
 public final class LineReader {
     /** A sentence ends after its closing marks and brackets; a point ends one unless it is inside a number or a name. */
-    private static final Pattern SENTENCE_END =
-            Pattern.compile("(?:[。｡！？!?]|[.．](?![0-9０-９A-Za-zＡ-Ｚａ-ｚ]))[。｡！？!?.．」』）)”\"]*+(?!と[、言い聞思尋叫]|って)");
+    private static final Pattern SENTENCE_END = Pattern.compile(
+            "(?:[。｡！？!?]|[.．](?<!(?<![A-Za-z])(?i:mrs?|ms|dr|vs|vol|ver|feat).)(?![0-9０-９A-Za-zＡ-Ｚａ-ｚ]))[。｡！？!?.．」』）)”\"]*+(?!と[、言い聞思尋叫]|って)");
     /** The analyser's memory grows with a sentence, so an endless one is read in pieces of this many characters. */
     private static final int LONGEST_PIECE = 1000;
     /** Takes the place of text that has a given reading, padded to its length with spaces of no width. */

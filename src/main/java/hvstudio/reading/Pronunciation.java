@@ -6,6 +6,7 @@ import hvstudio.phonology.Kana;
 import hvstudio.phonology.Mora;
 import hvstudio.phonology.Morae;
 import hvstudio.source.Range;
+import hvstudio.source.WordTable;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,9 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Mends the dictionary's readings: everyday forms for formal ones, readings that depend on a neighbour, and words it does not know. */
 final class Pronunciation {
-    private static final Map<String, List<Rule>> RULES =
-            WordList.rows("readings.txt").stream().map(Rule::new).collect(Collectors.groupingBy(Rule::surface));
-    private static final Map<String, String> SYMBOLS = WordList.pairs("symbols.txt");
+    private static final Map<String, List<Rule>> RULES = WordTable.rows(Pronunciation.class, "readings.txt").stream()
+            .map(Rule::new)
+            .collect(Collectors.groupingBy(Rule::surface));
+    private static final Map<String, String> SYMBOLS = WordTable.pairs(Pronunciation.class, "symbols.txt");
     private static final Word NOTHING = Word.mark("", Range.at(0));
 
     /** A line of {@code readings.txt}. */
@@ -187,7 +189,7 @@ final class Pronunciation {
                 surface,
                 word.range(),
                 leans ? "助詞" : Word.NOUN,
-                new AccentPhrase(morae, leans ? 0 : Accents.ofLoanword(morae), Boundary.NORMAL),
+                leans ? new AccentPhrase(morae, 0, Boundary.NORMAL) : AccentPhrase.loanword(morae),
                 Word.Join.FREE);
     }
 }

@@ -1,24 +1,36 @@
 package hvstudio.reading;
 
+import com.atilika.kuromoji.dict.TokenInfoDictionary;
 import com.atilika.kuromoji.unidic.kanaaccent.Token;
 import com.atilika.kuromoji.unidic.kanaaccent.Tokenizer;
 import com.atilika.kuromoji.util.SimpleResourceResolver;
+import hvstudio.phonology.AccentPhrase;
+import hvstudio.phonology.Boundary;
 import hvstudio.phonology.Kana;
+import hvstudio.phonology.Morae;
+import hvstudio.phonology.Romaji;
+import hvstudio.reading.latin.Vocabulary;
 import hvstudio.source.Range;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** UniDic through Kuromoji: the likeliest words of a text, and every entry of a spelling. Ranges count from the start of that text. */
-final class UniDic {
+final class UniDic implements Vocabulary {
     // The columns of an entry.
     private static final int CONJUGATION_TYPE = 4;
     private static final int CONJUGATION_FORM = 5;
     private static final int LEMMA_READING = 6;
     private static final int LEMMA = 7;
     private static final int PRONUNCIATION = 9;
+    private static final int WRITTEN = 10;
     private static final int STRATUM = 12;
     private static final int FIRST_SOUND_TYPE = 13;
     private static final int FIRST_SOUND_FORM = 14;
@@ -26,10 +38,13 @@ final class UniDic {
     private static final int CONNECTION = 24;
     private static final int MODIFICATION = 25;
 
+    private static final int HEADWORD_BONUS = 200;
+    private static final int SIZE = 756_463;
     private static final int WIDE_OFFSET = '！' - '!';
 
     private final Tables tables = new Tables();
     private final Tokenizer tokenizer = tables.build();
+    private @Nullable Map<String, List<Integer>> loanwords;
 
     /** Kuromoji has no way to ask for entries, but its builder keeps what is needed. */
     private static final class Tables extends Tokenizer.Builder {
@@ -38,22 +53,77 @@ final class UniDic {
             resolver = new SimpleResourceResolver(Tokenizer.class);
         }
 
-        Stream<String[]> entries(String spelling) {
-            int found = spelling.isEmpty() ? 0 : doubleArrayTrie.lookup(spelling);
+        Stream<Integer> ids(String spelling) {
+            int found = spelling.isEmpty() ? 0 : doubleArrayTrie.lookup(wide(spelling));
             return Arrays.stream(found > 0 ? tokenInfoDictionary.lookupWordIds(found) : new int[0])
                     .boxed()
-                    .sorted(Comparator.comparingInt(tokenInfoDictionary::getWordCost))
-                    .map(tokenInfoDictionary::getAllFeaturesArray);
+                    .sorted(Comparator.comparingInt(tokenInfoDictionary::getWordCost));
+        }
+
+        TokenInfoDictionary entries() {
+            return tokenInfoDictionary;
         }
     }
 
     /** Every way in which the dictionary reads a spelling, the commonest first. */
     List<Word> entries(String spelling, Range range) {
         String normal = NormalText.of(spelling);
-        return tables.entries(wide(normal))
-                .map(columns -> word(normal, range, columns))
+        return tables.ids(normal)
+                .map(id -> word(normal, range, tables.entries().getAllFeaturesArray(id)))
                 .filter(word -> word.size() > 0)
                 .toList();
+    }
+
+    @Override
+    public List<Entry> spelled(String spelling) {
+        return tables.ids(spelling).flatMap(id -> entry(id).stream()).toList();
+    }
+
+    @Override
+    public List<Entry> borrowedFrom(String word) {
+        return loanwords().getOrDefault(word, List.of()).stream()
+                .flatMap(id -> entry(id).stream())
+                .toList();
+    }
+
+    private Optional<Entry> entry(int id) {
+        String[] columns = tables.entries().getAllFeaturesArray(id);
+        Word word = word("", Range.at(0), columns);
+        // The spelling that heads an entry is the standard one, though another may cost less.
+        int cost = tables.entries().getWordCost(id)
+                - (columns[WRITTEN].equals(columns[LEMMA_READING]) ? HEADWORD_BONUS : 0);
+        return word.size() == 0
+                ? Optional.empty()
+                : Optional.of(new Entry(
+                        new AccentPhrase(
+                                Morae.split(word.kana()), Math.min(word.accent(), word.size()), Boundary.NORMAL),
+                        cost,
+                        word.has("固有名詞")));
+    }
+
+    /** A loanword's lemma ends with its source, as in メッセージ-message. */
+    private synchronized Map<String, List<Integer>> loanwords() {
+        if (loanwords == null) {
+            TokenInfoDictionary entries = tables.entries();
+            Map<String, List<Integer>> found = new HashMap<>();
+            // Entries with one connection class have one stratum, so most are passed over without being decoded.
+            Boolean[] foreign = new Boolean[Short.MAX_VALUE];
+            for (int id = 0; id < SIZE; id++) {
+                int kind = entries.getLeftId(id);
+                if (foreign[kind] == null) {
+                    foreign[kind] = "外固".contains(entries.getFeature(id, STRATUM));
+                }
+                String lemma = foreign[kind] ? entries.getFeature(id, LEMMA) : "";
+                int source = lemma.indexOf('-') + 1;
+                if (source > 0 && source < lemma.length() && Romaji.isLetter(lemma.charAt(source))) {
+                    found.computeIfAbsent(
+                                    lemma.substring(source).toLowerCase(Locale.ROOT), ignored -> new ArrayList<>())
+                            .add(id);
+                }
+            }
+            loanwords = found;
+        }
+        return loanwords;
     }
 
     /** A word that is not in the dictionary has no kana. */

@@ -1,6 +1,7 @@
 package hvstudio.reading;
 
 import hvstudio.phonology.number.Counter;
+import hvstudio.source.WordTable;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
@@ -9,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** Units that are written in symbols after a number. */
 final class Units {
-    private static final Map<String, String> READINGS = WordList.pairs("units.txt");
+    private static final Map<String, String> READINGS = WordTable.pairs(Units.class, "units.txt");
     static final String PATTERN = READINGS.keySet().stream()
             .sorted(Comparator.comparingInt(unit -> -unit.length()))
             .map(Pattern::quote)

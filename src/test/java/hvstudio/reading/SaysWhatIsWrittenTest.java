@@ -2,7 +2,6 @@ package hvstudio.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hvstudio.source.UserException;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -11,9 +10,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SaysWhatIsWrittenTest {
-    private static String said(String text, UserDictionary dictionary) throws UserException {
-        return TextReader.load().read(text, dictionary).passage().kana().replaceAll("[^ぁ-ゖー]", "");
-    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -30,22 +26,22 @@ class SaysWhatIsWrittenTest {
             8千本 | はっせんぼん
             2千5百人 | にせんごひゃくにん
             ¥3千 | さんぜんえん
-            X-rayとB-29 | えっくすれいとびーにじゅーきゅー
+            X-rayとB-29 | えっくすれーとびーにじゅーきゅー
             3-5個 | さんからごこ
             """)
-    void nothingIsAddedOrLost(String text, String kana) throws UserException {
-        assertThat(said(text, UserDictionary.EMPTY)).isEqualTo(kana);
+    void nothingIsAddedOrLost(String text, String kana) {
+        assertThat(Said.kana(text)).isEqualTo(kana);
     }
 
     @ParameterizedTest
     @CsvSource({"東京へ, とーきょーえ", "京さんと, みやこさんと", "京と東京, みやこととーきょー"})
-    void aUsersWordLeavesLongerWordsAlone(String text, String kana) throws UserException {
-        assertThat(said(text, UserDictionary.EMPTY.with(new UserDictionary.Entry("京", "みやこ", 0))))
+    void aUsersWordLeavesLongerWordsAlone(String text, String kana) {
+        assertThat(Said.kana(text, UserDictionary.EMPTY.with(new UserDictionary.Entry("京", "みやこ", 0))))
                 .isEqualTo(kana);
     }
 
     @Property(seed = "1", tries = 500)
-    void aNumberInDigitsAndKanjiReadsAsItsValue(@ForAll long seed) throws UserException {
+    void aNumberInDigitsAndKanjiReadsAsItsValue(@ForAll long seed) {
         Random random = new Random(seed);
         StringBuilder written = new StringBuilder();
         long value = 0;
@@ -64,8 +60,8 @@ class SaysWhatIsWrittenTest {
             value = 10_000 * value + own;
         }
         String counter = List.of("円", "人", "年", "個").get(random.nextInt(4));
-        assertThat(said((value == 0 ? "0" : written) + counter, UserDictionary.EMPTY))
+        assertThat(Said.kana((value == 0 ? "0" : written) + counter))
                 .as("%s", written)
-                .isEqualTo(said(value + counter, UserDictionary.EMPTY));
+                .isEqualTo(Said.kana(value + counter));
     }
 }

@@ -1,16 +1,15 @@
-package hvstudio.reading;
+package hvstudio.source;
 
-import hvstudio.source.Resources;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Reads the tables of this package: lines of fields parted by spaces, and comments that start with {@code #}. */
-final class WordList {
-    private WordList() {}
+/** Reads the program's own tables of words: lines of fields parted by spaces, and comments that start with {@code #}. */
+public final class WordTable {
+    private WordTable() {}
 
-    static List<List<String>> rows(String name) {
-        return Resources.text(WordList.class, name)
+    public static List<List<String>> rows(Class<?> beside, String name) {
+        return Resources.text(beside, name)
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("# "))
                 .map(line -> List.of(line.split(" +", -1)))
@@ -18,8 +17,8 @@ final class WordList {
     }
 
     /** A table whose lines hold any number of {@code written=reading} pairs. */
-    static Map<String, String> pairs(String name) {
-        return rows(name).stream()
+    public static Map<String, String> pairs(Class<?> beside, String name) {
+        return rows(beside, name).stream()
                 .flatMap(List::stream)
                 .collect(Collectors.toUnmodifiableMap(
                         pair -> pair.substring(0, pair.lastIndexOf('=')),

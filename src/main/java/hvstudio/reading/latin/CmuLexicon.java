@@ -1,0 +1,73 @@
+package hvstudio.reading.latin;
+
+import com.sun.speech.freetts.lexicon.LetterToSound;
+import com.sun.speech.freetts.lexicon.LetterToSoundImpl;
+import hvstudio.source.Resources;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/** American pronunciations in ARPAbet, where a stressed vowel ends in 1. Words are in lower case. Each table loads when first needed. */
+final class CmuLexicon {
+    private static final String FOLDER = "/com/sun/speech/freetts/en/us/";
+
+    /** Sorted lines of a word with one letter for its part of speech, a tab, and its phones. Searched as it is, which costs no time to load. */
+    private static final class Listed {
+        static final String TEXT = Resources.text(LetterToSound.class, FOLDER + "cmudict04_compiled.txt");
+        static final int START = TEXT.indexOf("\naaa");
+    }
+
+    private static final class Rules {
+        static final LetterToSound RULES = load();
+
+        private static LetterToSound load() {
+            try {
+                return new LetterToSoundImpl(
+                        Objects.requireNonNull(LetterToSound.class.getResource(FOLDER + "cmudict04_lts.bin")), true);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
+
+    private CmuLexicon() {}
+
+    static Optional<List<String>> listed(String word) {
+        String text = Listed.TEXT;
+        int low = Listed.START;
+        int high = text.length() - 1;
+        // Both stay on line breaks, and close in on the one before the first line that is not less than the word.
+        while (low < high) {
+            int line = text.lastIndexOf('\n', (low + high) / 2);
+            if (wordAfter(line).compareTo(word) < 0) {
+                low = text.indexOf('\n', line + 1);
+            } else {
+                high = line;
+            }
+        }
+        return low + 1 < text.length() && wordAfter(low).equals(word)
+                ? Optional.of(List.of(text.substring(text.indexOf('\t', low) + 1, text.indexOf('\n', low + 1))
+                        .strip()
+                        .split(" ", -1)))
+                : Optional.empty();
+    }
+
+    private static String wordAfter(int lineBreak) {
+        return Listed.TEXT.substring(lineBreak + 1, Listed.TEXT.indexOf('\t', lineBreak) - 1);
+    }
+
+    /** As listed, or else as the letter-to-sound rules guess. */
+    static List<String> phones(String word) {
+        return listed(word).orElseGet(() -> {
+            synchronized (Rules.RULES) {
+                return List.of(Rules.RULES.getPhones(word, null));
+            }
+        });
+    }
+
+    static boolean isVowel(String phone) {
+        return !phone.isEmpty() && "aeiou".indexOf(phone.charAt(0)) >= 0;
+    }
+}
