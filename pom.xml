@@ -101,6 +101,11 @@
       <version>0.9.0</version>
     </dependency>
     <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
+    <dependency>
       <!-- For the CMU lexicon and its letter-to-sound rules. -->
       <groupId>net.sf.sociaal</groupId>
       <artifactId>freetts</artifactId>

@@ -1,21 +1,27 @@
 package hvstudio.reading;
 
+import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Boundary;
+import hvstudio.reading.pasted.PastedLine;
 import hvstudio.source.DiagnosticList;
 import hvstudio.source.Range;
 import hvstudio.source.TextEdit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads one line at a time, keeping the place that each mora comes from. Safe to share between threads. */
 public final class LineReader {
     /** A sentence ends after its closing marks and brackets; a point ends one unless it is inside a number or a name. */
     private static final Pattern SENTENCE_END = Pattern.compile(
             "(?:[。｡！？!?]|[.．](?<!(?<![A-Za-z])(?i:mrs?|ms|dr|vs|vol|ver|feat).)(?![0-9０-９A-Za-zＡ-Ｚａ-ｚ]))[。｡！？!?.．」』）)”\"]*+(?!と[、言い聞思尋叫]|って)");
+
+    private static final Pattern GOES_ON = Pattern.compile("[、，,][\\s\u3000]*+$");
     /** The analyser's memory grows with a sentence, so an endless one is read in pieces of this many characters. */
     private static final int LONGEST_PIECE = 1000;
     /** Takes the place of text that has a given reading, padded to its length with spaces of no width. */
@@ -29,20 +35,56 @@ public final class LineReader {
         userWords = Formats.index(dictionary.with(STAND_IN));
     }
 
-    /** The sentences of a range of a text. {@code given} are in order, not empty, and do not overlap. */
-    public List<ReadSentence> read(String text, Range line, List<GivenReading> given, DiagnosticList found) {
+    /** Reads a line. {@code given} are in order, not empty, and do not overlap. */
+    public ReadLine read(String line, List<GivenReading> given) {
+        PastedLine pasted = new PastedLine(masked(line, given), this::isUsersWord);
+        StringBuilder text = new StringBuilder(pasted.text());
+        List<GivenReading> kept = given.stream()
+                .filter(own ->
+                        text.charAt(own.range().start()) == STAND_IN.word().charAt(0))
+                .toList();
+        kept.forEach(own ->
+                text.replace(own.range().start(), own.range().end(), own.range().in(line)));
+        Stream<GivenReading> ruby = pasted.ruby().stream()
+                .filter(own -> given.stream().noneMatch(other -> other.range().overlaps(own.word())))
+                .map(own -> new GivenReading(
+                        own.word(), List.of(AccentPhrase.of(own.kana(), Boundary.NORMAL)), GivenReading.Form.SPELLING));
+        DiagnosticList found = new DiagnosticList();
+        pasted.skipped().forEach(found::add);
+        List<ReadSentence> sentences = sentences(
+                text.toString(),
+                Stream.concat(kept.stream(), ruby)
+                        .sorted(Comparator.comparingInt(own -> own.range().start()))
+                        .toList(),
+                found);
+        return new ReadLine(
+                sentences,
+                pasted.markup().stream()
+                        .sorted(Comparator.comparingInt(Range::start))
+                        .toList(),
+                found.toList());
+    }
+
+    private boolean isUsersWord(String written) {
+        String normal = NormalText.of(written);
+        return !normal.isEmpty()
+                && userWords.getOrDefault(Character.toLowerCase(normal.charAt(0)), List.of()).stream()
+                        .anyMatch(entry -> entry.word().equalsIgnoreCase(normal));
+    }
+
+    private List<ReadSentence> sentences(String text, List<GivenReading> given, DiagnosticList found) {
         String masked = masked(text, given);
         List<ReadSentence> sentences = new ArrayList<>();
-        int at = line.start();
+        int at = 0;
         int next = 0;
-        while (at < line.end()) {
-            Range piece = pieceFrom(masked, at, line.end());
+        while (at < text.length()) {
+            Range piece = pieceFrom(masked, at, text.length());
             int first = next;
             for (; next < given.size() && given.get(next).range().start() < piece.end(); next++) {
                 piece = new Range(
                         at, Math.max(piece.end(), given.get(next).range().end()));
             }
-            boolean goesOn = piece.in(text).stripTrailing().matches("(?s).*[、，,]");
+            boolean goesOn = GOES_ON.matcher(piece.in(text)).find();
             sentences.add(Phraser.read(
                     piece,
                     words(text, piece, given.subList(first, next)),
@@ -106,7 +148,8 @@ public final class LineReader {
                                 .map(own -> new TextEdit(
                                         own.range(),
                                         STAND_IN.word()
-                                                + "\u200B".repeat(own.range().length() - 1)))
+                                                + String.valueOf(PastedLine.FILLER)
+                                                        .repeat(own.range().length() - 1)))
                                 .toList());
     }
 

@@ -1,31 +1,42 @@
 package hvstudio.reading;
 
 import hvstudio.phonology.Kana;
+import hvstudio.reading.pasted.PastedLine;
 import hvstudio.source.Range;
 import java.text.Normalizer;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** A stretch of the user's text in one width and composition, which remembers where each character came from. */
 final class NormalText {
     private final String text;
-    private final int[] origins;
+    private final int[] starts;
+    private final int[] ends;
 
     NormalText(String source, Range range) {
         StringBuilder out = new StringBuilder();
-        IntStream.Builder from = IntStream.builder();
+        int[] from = new int[range.length() + 1];
+        int[] to = new int[range.length() + 1];
         int at = range.start();
         while (at < range.end()) {
             int end = at + Character.charCount(source.codePointAt(at));
             String mark = end < range.end() && Kana.isKana(source.charAt(at)) ? voicingMark(source.charAt(end)) : "";
-            String normal = normalise(source.substring(at, end) + mark);
-            out.append(normal);
-            for (int i = 0; i < normal.length(); i++) {
-                from.add(at);
+            int first = out.length();
+            out.append(source.charAt(at) == PastedLine.GAP ? "" : normalise(source.substring(at, end) + mark));
+            if (out.length() >= from.length) {
+                from = Arrays.copyOf(from, 2 * out.length());
+                to = Arrays.copyOf(to, 2 * out.length());
+            }
+            Arrays.fill(from, first, out.length(), at);
+            Arrays.fill(to, first, out.length(), end + mark.length());
+            // What only chooses a glyph belongs to the character before it.
+            if (first == out.length() && first > 0 && to[first - 1] == at && source.charAt(at) != PastedLine.GAP) {
+                to[first - 1] = end;
             }
             at = end + mark.length();
         }
         text = out.toString();
-        origins = from.add(range.end()).build().toArray();
+        starts = from;
+        ends = to;
     }
 
     static String of(String source) {
@@ -38,6 +49,10 @@ final class NormalText {
 
     private static String normalise(String letter) {
         int c = letter.codePointAt(0);
+        if (letter.length() == 1
+                && ((c >= 'ぁ' && c <= 'ゖ') || (c >= 'ァ' && c <= 'ヶ') || (c >= 0x4E00 && c <= 0x9FFF))) {
+            return letter;
+        }
         // Variation selectors and joiners only choose a glyph.
         if (Character.getType(c) == Character.FORMAT
                 || (c >= 0xFE00 && c <= 0xFE0F)
@@ -63,10 +78,6 @@ final class NormalText {
 
     /** Where some of these characters stand in the user's text. */
     Range origin(int start, int end) {
-        int last = end;
-        while (last < text.length() && origins[last] == origins[start]) {
-            last++;
-        }
-        return new Range(origins[start], origins[last]);
+        return new Range(starts[start], ends[end - 1]);
     }
 }

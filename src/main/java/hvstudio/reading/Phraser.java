@@ -19,11 +19,12 @@ final class Phraser {
     private static final Pattern SILENT =
             Pattern.compile("[\\p{Ps}\\p{Pe}\\p{Pi}\\p{Pf}\"'`・/\\\\|~\\-\\s\\p{Z}\u3099\u309A]+");
 
-    private static final Pattern PAUSE = Pattern.compile("[、,:;…\u2015\u2013─()\\s]+");
+    private static final Pattern STOP = Pattern.compile("[。.!?]+");
+    private static final Pattern PAUSE = Pattern.compile("[、,:;…\u2015\u2013─|()\\s]+|・{2,}");
     /** Past this many morae without a pause, a speaker takes a breath at the next phrase. */
     private static final int LONGEST_BREATH = 45;
 
-    private final DiagnosticList found;
+    private final List<Word> skipped = new ArrayList<>();
     private final List<AccentPhrase> phrases = new ArrayList<>();
     private final List<Mora> morae = new ArrayList<>();
     private final List<Range> sources = new ArrayList<>();
@@ -34,12 +35,10 @@ final class Phraser {
     private boolean settled;
     private int sinceBreath;
 
-    private Phraser(DiagnosticList found) {
-        this.found = found;
-    }
+    private Phraser() {}
 
     static ReadSentence read(Range range, List<Word> words, Boundary ending, DiagnosticList found) {
-        Phraser phraser = new Phraser(found);
+        Phraser phraser = new Phraser();
         Word before = NOTHING;
         for (int i = 0; i < words.size(); i++) {
             Word word = words.get(i);
@@ -52,6 +51,11 @@ final class Phraser {
             }
         }
         phraser.close(asks(words) && ending == Boundary.STOP ? Boundary.QUESTION : ending);
+        phraser.skipped.forEach(word -> found.warning(
+                word.range(),
+                Message.of(
+                        isWord(word) ? "reading.unknown-word" : "reading.unknown-symbol",
+                        DiagnosticList.excerpt(word.surface()))));
         return new ReadSentence(range, phraser.phrases, phraser.sources);
     }
 
@@ -69,7 +73,7 @@ final class Phraser {
     /** Deals with a word that is not said, and returns whether the phrase goes on across it. */
     private boolean mark(Word before, Word word, Word next) {
         String surface = word.surface();
-        if (surface.matches("[。.!?]+")) {
+        if (STOP.matcher(surface).matches()) {
             close(surface.contains("?") ? Boundary.QUESTION : Boundary.STOP);
         } else if (next.isFunctional() && SILENT.matcher(surface).matches()) {
             return true;
@@ -78,17 +82,31 @@ final class Phraser {
             close(surface.matches("[()\\s]+") ? Boundary.SHORT_PAUSE : Boundary.PAUSE);
         } else {
             if (!SILENT.matcher(surface).matches()) {
-                found.warning(
-                        word.range(),
-                        Message.of(
-                                Character.isLetter(surface.codePointAt(0))
-                                        ? "reading.unknown-word"
-                                        : "reading.unknown-symbol",
-                                DiagnosticList.excerpt(surface)));
+                skip(word);
             }
-            close(Boundary.NORMAL);
+            // A picture stands where a comma or a full stop would.
+            boolean picture = Character.getType(surface.codePointAt(0)) == Character.OTHER_SYMBOL;
+            close(picture && !next.isFunctional() ? Boundary.SHORT_PAUSE : Boundary.NORMAL);
         }
         return false;
+    }
+
+    /** A run of symbols, as an emoji may be, is reported once. */
+    private void skip(Word word) {
+        Word last = skipped.isEmpty() ? NOTHING : skipped.get(skipped.size() - 1);
+        if (!skipped.isEmpty() && last.range().end() >= word.range().start() && isWord(last) == isWord(word)) {
+            skipped.set(
+                    skipped.size() - 1,
+                    Word.mark(
+                            last.surface() + word.surface(),
+                            new Range(last.range().start(), word.range().end())));
+        } else {
+            skipped.add(word);
+        }
+    }
+
+    private static boolean isWord(Word word) {
+        return Character.isLetter(word.surface().codePointAt(0));
     }
 
     private void add(Word before, Word word) {

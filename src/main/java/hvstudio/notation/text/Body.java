@@ -1,7 +1,10 @@
 package hvstudio.notation.text;
 
+import hvstudio.notation.Cursor;
 import hvstudio.notation.Delivery;
 import hvstudio.notation.LexedText;
+import hvstudio.phonology.Kana;
+import hvstudio.phonology.Romaji;
 import hvstudio.reading.GivenReading;
 import hvstudio.source.DiagnosticList;
 import hvstudio.source.Range;
@@ -76,6 +79,21 @@ final class Body {
                             : Marks.unescape(reading.word().in(own)),
                     range);
             readings.add(range);
+            String said = reading.reading().in(own);
+            if (reading.ruby() && said.codePoints().noneMatch(Character::isLetterOrDigit)) {
+                // Dots for emphasis.
+                return;
+            }
+            if (reading.ruby()
+                    && said.codePoints()
+                            .anyMatch(
+                                    c -> Kana.isKanji(c) || Romaji.isLetter(Cursor.fold(c)) || Character.isDigit(c))) {
+                // Ruby that is itself ordinary text is read in place of its word.
+                given.add(new GivenReading(new Range(start, spoken.length()), List.of(), GivenReading.Form.EXACT));
+                added.set(spoken.length(), spoken.length() + said.length());
+                append(said, range);
+                return;
+            }
             given.add(WrittenReading.parse(
                     reading.reading().in(own),
                     range.start() + reading.reading().start(),
@@ -111,7 +129,7 @@ final class Body {
                 start, range.isEmpty() ? start : origins.get(range.end() - 1).end());
     }
 
-    /** A range of the turn as a subtitle shows it. */
+    /** A range of the turn without our own marks. */
     String shown(Range range) {
         StringBuilder out = new StringBuilder();
         int first = Collections.binarySearch(

@@ -21,7 +21,7 @@ final class Marks {
     }
 
     static String unescape(String text) {
-        return text.replaceAll("[\\\\＼]([^0-9０-９])", "$1");
+        return text.replaceAll("[\\\\＼]([^0-9０-９(（])", "$1");
     }
 
     static String reading(String word, String reading) {

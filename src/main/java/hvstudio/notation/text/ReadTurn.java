@@ -8,6 +8,7 @@ import hvstudio.phonology.AccentPhrase;
 import hvstudio.prosody.MoraLengths;
 import hvstudio.prosody.Score;
 import hvstudio.reading.LineReader;
+import hvstudio.reading.ReadLine;
 import hvstudio.reading.ReadSentence;
 import hvstudio.source.Diagnostic;
 import hvstudio.source.DiagnosticList;
@@ -23,7 +24,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A turn as it is read, whoever speaks it and wherever it stands. All ranges count from the start of the turn. */
-record ReadTurn(Body body, List<Phrase> phrases, List<Range> sentences, List<Diagnostic> diagnostics) {
+record ReadTurn(
+        Body body, List<Phrase> phrases, List<Range> sentences, List<Range> markup, List<Diagnostic> diagnostics) {
     /** {@code sources} has the word of each mora. */
     record Phrase(AccentPhrase said, List<Range> sources) {
         Range range() {
@@ -37,17 +39,14 @@ record ReadTurn(Body body, List<Phrase> phrases, List<Range> sentences, List<Dia
         DiagnosticList found = new DiagnosticList();
         Body body = new Body(text, label, closer, found);
         String spoken = body.spoken();
-        DiagnosticList skipped = new DiagnosticList();
-        List<ReadSentence> read = spoken.isBlank()
-                ? List.of()
-                : reader.get()
-                        .map(own -> own.read(spoken, new Range(0, spoken.length()), body.given, skipped))
-                        .orElse(List.of());
-        skipped.toList().forEach(own -> found.warning(body.origin(own.range()), own.message()));
+        ReadLine read = spoken.isBlank()
+                ? ReadLine.EMPTY
+                : reader.get().map(own -> own.read(spoken, body.given)).orElse(ReadLine.EMPTY);
+        read.skipped().forEach(own -> found.warning(body.origin(own.range()), own.message()));
         List<Phrase> phrases = new ArrayList<>();
         List<Range> sentences = new ArrayList<>();
         Range before = Range.at(0);
-        for (ReadSentence sentence : read) {
+        for (ReadSentence sentence : read.sentences()) {
             Iterator<Range> words = sentence.sources().iterator();
             for (AccentPhrase phrase : sentence.phrases()) {
                 List<Range> sources = new ArrayList<>();
@@ -66,7 +65,25 @@ record ReadTurn(Body body, List<Phrase> phrases, List<Range> sentences, List<Dia
             sentences.add(new Range(
                     start, Math.max(start, body.origin(sentence.range()).end())));
         }
-        return new ReadTurn(body, phrases, sentences, found.toList());
+        return new ReadTurn(
+                body,
+                phrases,
+                sentences,
+                read.markup().stream().map(body::origin).toList(),
+                found.toList());
+    }
+
+    /** A range of the turn as a subtitle shows it. */
+    String caption(Range range) {
+        StringBuilder out = new StringBuilder();
+        int at = range.start();
+        for (Range hidden : markup) {
+            if (hidden.overlaps(range)) {
+                out.append(body.shown(new Range(at, Math.max(at, hidden.start()))));
+                at = Math.max(at, Math.min(hidden.end(), range.end()));
+            }
+        }
+        return out + body.shown(new Range(at, range.end()));
     }
 
     /** The text between a phrase and the next, or the end; for -1, the text before the first. */

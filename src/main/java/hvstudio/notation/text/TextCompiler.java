@@ -92,6 +92,7 @@ final class TextCompiler {
             highlights.add(new Token(TokenKind.VOICE, moved(turn.label(), start)));
             checkVoice(delivery.voice(), moved(turn.label(), start));
         }
+        read.markup().forEach(range -> highlights.add(new Token(TokenKind.INVALID, moved(range, start))));
         for (Diagnostic diagnostic : read.diagnostics()) {
             found.add(new Diagnostic(
                     diagnostic.severity(), moved(diagnostic.range(), start), diagnostic.message(), List.of()));

@@ -38,8 +38,8 @@ final class TextLexer {
             cursor.skip(c == '\r' && cursor.raw(1) == '\n' ? 2 : 1);
             return TextLexeme.Simple.LINE_BREAK;
         }
-        // Before a digit it is the yen sign of Shift-JIS.
-        if (c == '\\' && !endsLine(cursor.peek(1)) && !Character.isDigit(cursor.peek(1))) {
+        // Before a digit it is the yen sign of Shift-JIS, and before a bracket the arm of a face.
+        if (c == '\\' && !endsLine(cursor.peek(1)) && !Character.isDigit(cursor.peek(1)) && cursor.peek(1) != '(') {
             cursor.skip(1);
             cursor.skip(Character.charCount(cursor.codePoint()));
             return TextLexeme.Simple.ESCAPED;
@@ -126,7 +126,10 @@ final class TextLexer {
     /** A run of text. It stops before the word that some bare ruby belongs to, or if it starts with that word, is the ruby. */
     private static TextLexeme plain(Cursor cursor) {
         int length = 1;
-        for (; !endsLine(cursor.raw(length)) && "{|<[\\".indexOf(cursor.peek(length)) < 0; length++) {
+        for (;
+                !endsLine(cursor.raw(length))
+                        && ("{|<[\\".indexOf(cursor.peek(length)) < 0 || endsRepeatMark(cursor, length));
+                length++) {
             Matcher ruby = cursor.raw(length) == '《' ? BARE_RUBY.matcher(ahead(cursor, length, true)) : null;
             int word = length;
             while (ruby != null
@@ -145,6 +148,11 @@ final class TextLexer {
         }
         cursor.skip(length);
         return TextLexeme.Simple.PLAIN;
+    }
+
+    /** Aozora Bunko writes the tall repeat mark as ／＼. */
+    private static boolean endsRepeatMark(Cursor cursor, int at) {
+        return cursor.raw(at) == '＼' && (cursor.raw(at - 1) == '／' || cursor.raw(at - 1) == '″');
     }
 
     /** Bare ruby covers the kanji before it, or else the Latin word; 0 for any other character. */

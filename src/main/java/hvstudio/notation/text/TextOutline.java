@@ -28,7 +28,7 @@ record TextOutline(TextScript script, int lineCount) {
                     && read.phrases().get(end).range().start() < sentence.end()) {
                 end++;
             }
-            pieces.add(new Piece(read.body().shown(sentence), first, end));
+            pieces.add(new Piece(read.caption(sentence), first, end));
         }
         return pieces;
     }

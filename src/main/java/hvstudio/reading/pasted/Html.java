@@ -1,0 +1,42 @@
+package hvstudio.reading.pasted;
+
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
+
+/** HTML's tags, comments, ruby and character references. */
+final class Html {
+    private static final String BRACKET = "(?:<rp>[^<>]{0,3}</rp>)?";
+    private static final Pattern RUBY = Pattern.compile(
+            "(?i)(?:<rb>|(?<=>))([^<>]{1,60}+)(?:</rb>)?" + BRACKET + "<rt>([^<>]{0,200}+)(?:</rt>)?" + BRACKET);
+    private static final Pattern UNSEEN = Pattern.compile(
+            "(?i)<!--.{0,2000}?-->|<(script|style)\\b.{0,2000}?</\\1>|<(?:!doctype|\\?xml)[^<>]{0,200}+>");
+    private static final Pattern TAG = Pattern.compile(
+            "</?([A-Za-z][A-Za-z0-9]{0,15}+)(?: ++[-\\w:]++ *+= *+(?:\"[^\"]*+\"|'[^']*+'|[^ <>]++)(?: ++[a-z]++(?! *=))*+){0,30}+ *+/?>");
+    private static final Pattern REFERENCE =
+            Pattern.compile("&(?:[A-Za-z][A-Za-z0-9]{1,30}|#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6});");
+
+    private Html() {}
+
+    static void clean(PastedLine line) {
+        line.find(UNSEEN, "<").forEach(found -> line.hide(PastedLine.range(found, 0)));
+        line.find(RUBY, "<").forEach(found -> line.addRuby(found, 1, 2));
+        for (MatchResult found : line.find(TAG, "<")) {
+            String name = found.group(1).toLowerCase(Locale.ROOT);
+            if (Tag.isKnownTag(name)) {
+                line.hide(PastedLine.range(found, 0));
+                if (name.equals("br") || Tag.valueOf(name).isBlock()) {
+                    line.part(PastedLine.range(found, 0));
+                }
+            }
+        }
+        for (MatchResult found : line.find(REFERENCE, "&")) {
+            String meant = Parser.unescapeEntities(found.group(), true);
+            if (meant.length() <= 2) {
+                line.replace(PastedLine.range(found, 0), meant.replaceAll("[\\s\u00A0]", " "));
+            }
+        }
+    }
+}
