@@ -32,7 +32,7 @@ final class Analyser {
         int[] starts = new int[text.text().length() + 1];
         int at = 0;
         while (at < text.text().length()) {
-            Formats.Found found = formats.at(at);
+            Found found = formats.at(at);
             starts[shown.length()] = at;
             if (found == null) {
                 shown.append(text.text().charAt(at++));

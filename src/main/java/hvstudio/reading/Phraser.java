@@ -14,10 +14,10 @@ import java.util.regex.Pattern;
 
 /** Builds the accent phrases of a sentence from its words, with pauses at its punctuation. */
 final class Phraser {
-    private static final Word NOTHING = Word.mark("", Range.at(0));
+
     /** Marks that are neither said nor a pause. */
     private static final Pattern SILENT =
-            Pattern.compile("[\\p{Ps}\\p{Pe}\\p{Pi}\\p{Pf}\"'`・/\\\\|~\\-\\s\\p{Z}\u3099\u309A]+");
+            Pattern.compile("[\\p{Ps}\\p{Pe}\\p{Pi}\\p{Pf}\"'`・/*_^<>=#\\\\|~\\-\\s\\p{Z}\u3099\u309A]+");
 
     private static final Pattern STOP = Pattern.compile("[。.!?]+");
     private static final Pattern PAUSE = Pattern.compile("[、,:;…\u2015\u2013─|()\\s]+|・{2,}");
@@ -39,15 +39,15 @@ final class Phraser {
 
     static ReadSentence read(Range range, List<Word> words, Boundary ending, DiagnosticList found) {
         Phraser phraser = new Phraser();
-        Word before = NOTHING;
+        Word before = Word.NOTHING;
         for (int i = 0; i < words.size(); i++) {
             Word word = words.get(i);
-            Word next = i + 1 < words.size() ? words.get(i + 1) : NOTHING;
+            Word next = i + 1 < words.size() ? words.get(i + 1) : Word.NOTHING;
             if (word.size() > 0) {
                 phraser.add(before, word);
                 before = word;
             } else if (!phraser.mark(before, word, next)) {
-                before = NOTHING;
+                before = Word.NOTHING;
             }
         }
         phraser.close(asks(words) && ending == Boundary.STOP ? Boundary.QUESTION : ending);
@@ -93,7 +93,7 @@ final class Phraser {
 
     /** A run of symbols, as an emoji may be, is reported once. */
     private void skip(Word word) {
-        Word last = skipped.isEmpty() ? NOTHING : skipped.get(skipped.size() - 1);
+        Word last = skipped.isEmpty() ? Word.NOTHING : skipped.get(skipped.size() - 1);
         if (!skipped.isEmpty() && last.range().end() >= word.range().start() && isWord(last) == isWord(word)) {
             skipped.set(
                     skipped.size() - 1,

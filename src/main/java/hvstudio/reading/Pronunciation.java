@@ -1,28 +1,20 @@
 package hvstudio.reading;
 
-import hvstudio.phonology.AccentPhrase;
-import hvstudio.phonology.Boundary;
-import hvstudio.phonology.Kana;
-import hvstudio.phonology.Mora;
-import hvstudio.phonology.Morae;
 import hvstudio.source.Range;
 import hvstudio.source.WordTable;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Mends the dictionary's readings: everyday forms for formal ones, readings that depend on a neighbour, and words it does not know. */
+/** Mends the dictionary's readings: everyday forms for formal ones,  and readings that depend on a neighbour. */
 final class Pronunciation {
     private static final Map<String, List<Rule>> RULES = WordTable.rows(Pronunciation.class, "readings.txt").stream()
             .map(Rule::new)
             .collect(Collectors.groupingBy(Rule::surface));
-    private static final Map<String, String> SYMBOLS = WordTable.pairs(Pronunciation.class, "symbols.txt");
-    private static final Word NOTHING = Word.mark("", Range.at(0));
 
     /** A line of {@code readings.txt}. */
     private record Rule(String surface, String marked, Pattern before, Pattern after, String role) {
@@ -60,7 +52,7 @@ final class Pronunciation {
         List<Word> out = new ArrayList<>();
         int at = 0;
         while (at < words.size()) {
-            Word previous = out.isEmpty() ? NOTHING : out.get(out.size() - 1);
+            Word previous = out.isEmpty() ? Word.NOTHING : out.get(out.size() - 1);
             Word word = words.get(at);
             Word next = get(words, at + 1);
             Rule pair = next.surface().isEmpty() || next.is(Word.SPELLED) || word.is(Word.SPELLED)
@@ -80,7 +72,7 @@ final class Pronunciation {
     }
 
     private static Word get(List<Word> words, int at) {
-        return at < words.size() ? words.get(at) : NOTHING;
+        return at < words.size() ? words.get(at) : Word.NOTHING;
     }
 
     private static @Nullable Rule rule(String surface, Word previous, Word next) {
@@ -101,33 +93,9 @@ final class Pronunciation {
         if (word.isOneOf("言う") && word.kana().equals("いう")) {
             return List.of(word.with("ゆー", word.accent(), word.connection()));
         }
-        boolean symbol = word.is("補助記号") || word.is("記号") || word.is("空白");
-        if (word.size() > 0 && !word.is("補助記号")) {
-            return List.of(inContext(previous, word));
-        }
-        if (word.surface().length() > 1 && !word.surface().chars().allMatch(c -> Kana.isKana(c) || c == 'ー')) {
-            // An unknown run may hold things that can be read one by one.
-            List<Word> pieces = new ArrayList<>();
-            Matcher piece = Pattern.compile("[ぁ-ゖァ-ヶー]+|[\\p{IsHan}&&[^々]]+|.", Pattern.DOTALL)
-                    .matcher(word.surface());
-            boolean sameLength = word.range().length() == word.surface().length();
-            while (piece.find()) {
-                Word own = Word.mark(
-                        piece.group(),
-                        sameLength
-                                ? new Range(
-                                        word.range().start() + piece.start(),
-                                        word.range().start() + piece.end())
-                                : word.range());
-                pieces.add(unlisted(
-                        pieces.isEmpty() ? previous : pieces.get(pieces.size() - 1),
-                        own,
-                        piece.end() == word.surface().length() ? next : NOTHING,
-                        true));
-            }
-            return pieces;
-        }
-        return List.of(unlisted(previous, word, next, symbol));
+        return word.size() > 0 && !word.is("補助記号")
+                ? List.of(inContext(previous, word))
+                : Unlisted.read(previous, word, next);
     }
 
     /** A native word is voiced as the second part of a compound (rendaku), and 人 gains an accent from a modifier. */
@@ -150,46 +118,5 @@ final class Pronunciation {
         }
         boolean modified = previous.inForm("連体形") || previous.is("連体詞") || previous.isOneOf("の");
         return word.kana().equals("ひと") && word.isOneOf("人") && modified ? word.saying("ひと'") : word;
-    }
-
-    private static Word unlisted(Word previous, Word word, Word next, boolean symbol) {
-        String surface = word.surface();
-        boolean beforeNumber = next.is(Word.SPELLED) && next.surface().matches("[0-9].*");
-        boolean afterNumber = previous.is(Word.SPELLED) && previous.surface().matches("[0-9].*");
-        String named = surface.equals("-") && beforeNumber && !previous.is(Word.SPELLED)
-                ? "まいなす"
-                : surface.equals(".") && previous.is(Word.SPELLED) && next.is(Word.SPELLED)
-                        ? "ど'っと"
-                        : SYMBOLS.get(surface);
-        if (named != null) {
-            return Word.of(
-                    surface, word.range(), Word.SPELLED, AccentPhrase.of(named, Boundary.NORMAL), Word.Join.APART);
-        }
-        if ((surface.equals("~") && (afterNumber || beforeNumber))
-                || (surface.equals("-") && afterNumber && beforeNumber)) {
-            return word.saying("から").as("助詞-格助詞");
-        }
-        if (surface.equals("~") && previous.size() > 0) {
-            return word.saying("ー").as("助詞");
-        }
-        if (surface.matches("[々ゝゞヽヾ]") && previous.size() > 0) {
-            List<Mora> morae = Morae.split(previous.kana());
-            String last = Normalizer.normalize(morae.get(morae.size() - 1).kana(), Normalizer.Form.NFD)
-                    .replace("\u3099", "");
-            return word.saying(surface.equals("々") ? previous.kana() : surface.matches("[ゞヾ]") ? last + "\u3099" : last)
-                    .as("助詞");
-        }
-        List<Mora> morae = Morae.split(surface);
-        if (morae.isEmpty()) {
-            return Word.mark(surface, word.range());
-        }
-        boolean leans = morae.get(0).isSpecial()
-                || (symbol && Kana.isSmall(morae.get(0).kana().charAt(0)));
-        return Word.of(
-                surface,
-                word.range(),
-                leans ? "助詞" : Word.NOUN,
-                leans ? new AccentPhrase(morae, 0, Boundary.NORMAL) : AccentPhrase.loanword(morae),
-                Word.Join.FREE);
     }
 }

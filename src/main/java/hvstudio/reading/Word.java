@@ -48,6 +48,9 @@ record Word(
     /** A number or a spelling, whose accent is already worked out. */
     static final String SPELLED = "名詞-読み上げ";
 
+    /** What stands beyond either end of a sentence. */
+    static final Word NOTHING = mark("", Range.at(0));
+
     /** A word of our own making. */
     static Word of(String surface, Range range, String partOfSpeech, AccentPhrase said, Join join) {
         String kana = Morae.spell(said.morae());
