@@ -1,24 +1,47 @@
 package hvstudio.reading;
 
+import com.atilika.kuromoji.ipadic.Tokenizer;
 import hvstudio.phonology.Kana;
 import hvstudio.reading.latin.LatinWords;
 import hvstudio.source.Range;
+import hvstudio.source.Threads;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a sentence into words with the dictionary and the formats. */
 final class Analyser {
     /** Kuromoji sees these in place of what {@link Formats} has read, so that the words around are still analysed rightly. */
-    private static final char NUMBER_STAND_IN = '７';
+    static final char NUMBER_STAND_IN = '７';
 
-    private static final char NOUN_STAND_IN = '鮪';
+    static final char NOUN_STAND_IN = '鮪';
 
-    private final UniDic dictionary = new UniDic();
-    private final LatinWords latin = new LatinWords(dictionary);
+    private final UniDic dictionary;
+    private final SecondOpinion secondOpinion;
+    private final LatinWords latin;
+
+    /** Loads both dictionaries, side by side. */
+    Analyser() {
+        CompletableFuture<Tokenizer> other = CompletableFuture.supplyAsync(
+                Tokenizer::new,
+                task -> Threads.named("dictionary").newThread(task).start());
+        dictionary = new UniDic();
+        try {
+            secondOpinion = new SecondOpinion(other.join(), dictionary);
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof OutOfMemoryError full) {
+                throw full;
+            }
+            throw e;
+        }
+        latin = new LatinWords(dictionary);
+    }
 
     /** Every way in which the dictionary reads a spelling, the commonest first. */
     List<Word> entries(String spelling, Range range) {
@@ -27,6 +50,7 @@ final class Analyser {
 
     List<Word> words(NormalText text, Map<Character, List<UserDictionary.Entry>> userWords) {
         Formats formats = new Formats(text, userWords, latin, new WordsFound(text.text())::areBrokenBy);
+        Respelling respelling = new Respelling(text, dictionary);
         StringBuilder shown = new StringBuilder();
         Map<Integer, List<Word>> readAlready = new HashMap<>();
         int[] starts = new int[text.text().length() + 1];
@@ -35,7 +59,10 @@ final class Analyser {
             Found found = formats.at(at);
             starts[shown.length()] = at;
             if (found == null) {
-                shown.append(text.text().charAt(at++));
+                String usual = respelling.at(at);
+                Arrays.fill(starts, shown.length(), shown.length() + usual.length(), at);
+                shown.append(usual);
+                at = text.text().offsetByCodePoints(at, 1);
             } else {
                 readAlready.put(shown.length(), found.words());
                 shown.append(
@@ -83,9 +110,10 @@ final class Analyser {
             Map<Integer, List<Word>> readAlready,
             BiFunction<Integer, Integer, Range> origin,
             List<Word> words) {
-        for (Word word : dictionary.words(stretch)) {
+        for (Word word :
+                DrawnOut.words(stretch, dictionary, text -> secondOpinion.mend(text, dictionary.words(text)))) {
             int start = offset + word.range().start();
-            String surface = word.surface();
+            String surface = word.range().in(stretch);
             int done = 0;
             for (int i = 0; i < surface.length(); i++) {
                 List<Word> own = readAlready.get(start + i);

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what is read by its shape and not from the dictionary: the user's words, numbers, signs, laughter and Latin words. */
@@ -49,9 +50,9 @@ final class Formats {
     }
 
     /** A dictionary's entries by their first character, normalised and longest first. */
-    static Map<Character, List<UserDictionary.Entry>> index(UserDictionary dictionary) {
-        return dictionary.entries().stream()
-                .map(entry -> new UserDictionary.Entry(NormalText.of(entry.word()), entry.reading(), entry.accent()))
+    static Map<Character, List<UserDictionary.Entry>> index(Stream<UserDictionary.Entry> entries) {
+        return entries.map(
+                        entry -> new UserDictionary.Entry(NormalText.of(entry.word()), entry.reading(), entry.accent()))
                 .filter(entry -> !entry.word().isEmpty())
                 .sorted(Comparator.comparingInt(entry -> -entry.word().length()))
                 .collect(Collectors.groupingBy(
@@ -74,7 +75,8 @@ final class Formats {
         for (UserDictionary.Entry entry :
                 userWords.getOrDefault(Character.toLowerCase(text.charAt(start)), List.of())) {
             int end = start + entry.word().length();
-            boolean insideLatin = Romaji.isLetter(text.charAt(end)) && Romaji.isLetter(text.charAt(end - 1));
+            boolean insideLatin = (Romaji.isLetter(text.charAt(end)) && Romaji.isLetter(text.charAt(end - 1)))
+                    || (Character.isDigit(text.charAt(end)) && Character.isDigit(text.charAt(end - 1)));
             if (text.text()
                             .regionMatches(
                                     true, start, entry.word(), 0, entry.word().length())

@@ -8,13 +8,16 @@ import hvstudio.phonology.Morae;
 import hvstudio.source.Range;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Hiragana in brackets straight after kanji, as in 躓（つまず）いた, is said once if it can be their reading. Otherwise it is a remark. */
+/** Kana in brackets straight after a word, as in 躓（つまず）いた, are said once if they can be its reading. Otherwise they are a remark. */
 final class Glosses {
     /** No kanji is read with more kana than this; a longer bracket is a remark. */
     private static final int MOST_KANA_FOR_A_KANJI = 5;
+
+    private static final int MOST_WORDS = 10;
+    private static final Pattern KANA = Pattern.compile("[ぁ-ゖァ-ヶー]+|[ ・]");
 
     private Glosses() {}
 
@@ -22,66 +25,68 @@ final class Glosses {
         List<Word> out = new ArrayList<>();
         int at = 0;
         while (at < words.size()) {
-            int close = at + 1;
-            boolean opens = words.get(at).surface().equals("(")
-                    || words.get(at).surface().equals("《");
-            while (opens && close < words.size() && words.get(close).surface().matches("[ぁ-ゖー]+")) {
+            Word open = words.get(at++);
+            boolean ruby = open.surface().equals("《");
+            int close = at;
+            while ((ruby || open.surface().equals("("))
+                    && close < words.size()
+                    && KANA.matcher(words.get(close).surface()).matches()) {
                 close++;
             }
-            boolean bracket = opens
-                    && close > at + 1
-                    && close < words.size()
-                    && words.get(close).surface().matches("[)》]");
-            String reading = bracket ? surface(words.subList(at + 1, close)) : "";
-            String after = bracket ? surface(words.subList(close + 1, Math.min(words.size(), close + 3))) : "";
-            boolean ruby = words.get(at).surface().equals("《");
-            // Kanji that the dictionary cannot read may have any reading.
-            if (bracket
-                    && replaceKanji(
-                            out,
-                            reading,
-                            kanji -> ruby
-                                    || kanji.stream().anyMatch(word -> word.size() == 0)
-                                    || possible.allow(surface(kanji), after, reading))) {
+            // An encyclopedia goes on after the reading: 夏目漱石（なつめそうせき、1867年…）.
+            String end = close > at && close < words.size() ? words.get(close).surface() : "";
+            String after = end.isEmpty() ? "" : surface(words.subList(close + 1, Math.min(words.size(), close + 3)));
+            if (!List.of(")", "》", "、", ",").contains(end)
+                    || !gloss(out, words.subList(at, close), after, ruby, possible)) {
+                out.add(open);
+            } else if (end.equals("、") || end.equals(",")) {
+                at = close;
+            } else {
                 at = close + 1;
                 // What follows a lone kanji is usually its own ending, which the analyser has seen without it.
                 if (at < words.size()
-                        && out.get(out.size() - 1).surface().length() == 1
+                        && out.get(out.size() - 1).isOneKanji()
                         && words.get(at).surface().matches("[ぁ-ゖ]+")
                         && !words.get(at).isFunctional()) {
                     Word ending = words.get(at++);
                     out.add(ending.with(ending.surface(), 0, "").as("助動詞"));
                 }
-            } else {
-                out.add(words.get(at++));
             }
         }
         return out;
     }
 
     private static String surface(List<Word> words) {
-        return words.stream().map(Word::surface).collect(Collectors.joining());
+        return words.stream().map(Word::surface).collect(Collectors.joining()).replaceAll("[ ・]", "");
     }
 
-    /** Gives the reading to as many of the last kanji words as it fits best. */
-    private static boolean replaceKanji(List<Word> out, String reading, Predicate<List<Word>> fits) {
+    /** Gives a reading to as many of the last words as it fits best. The last of them then stands for the bracket too. */
+    private static boolean gloss(
+            List<Word> out, List<Word> bracket, String after, boolean ruby, PossibleReadings possible) {
+        List<Mora> morae = Morae.split(surface(bracket));
+        String reading = Morae.spell(morae);
         int best = -1;
         int bestMiss = Integer.MAX_VALUE;
-        int size = 0;
-        int kanji = 0;
-        List<Mora> morae = Morae.split(reading);
-        for (int from = out.size() - 1;
-                from >= 0 && out.get(from).surface().codePoints().allMatch(Kana::isKanji);
-                from--) {
-            kanji += out.get(from).surface().length();
-            size += out.get(from).size() > 0
-                    ? out.get(from).size()
-                    : 2 * out.get(from).surface().length();
-            if (Math.abs(size - morae.size()) < bestMiss
-                    && morae.size() <= MOST_KANA_FOR_A_KANJI * kanji
-                    && fits.test(out.subList(from, out.size()))) {
+        for (int from = out.size() - 1; from >= Math.max(0, out.size() - MOST_WORDS) && !morae.isEmpty(); from--) {
+            List<Word> own = out.subList(from, out.size());
+            String written = surface(own);
+            boolean allKanji = written.codePoints().allMatch(Kana::isKanji);
+            int miss = Math.abs(morae.size()
+                    - own.stream()
+                            .mapToInt(word -> word.size() > 0
+                                    ? word.size()
+                                    : 2 * surface(List.of(word)).length())
+                            .sum());
+            // Kanji that the dictionary cannot read may have any reading.
+            boolean free = allKanji
+                    && own.stream().allMatch(word -> Kana.isKanji(word.surface().codePointAt(0)))
+                    && (ruby || own.stream().anyMatch(word -> word.size() == 0));
+            if (miss < bestMiss
+                    && written.codePoints().anyMatch(Kana::isKanji)
+                    && morae.size() <= MOST_KANA_FOR_A_KANJI * written.length()
+                    && (free || possible.allow(written, after, reading))) {
                 best = from;
-                bestMiss = Math.abs(size - morae.size());
+                bestMiss = miss;
             }
         }
         if (best < 0) {
@@ -89,17 +94,21 @@ final class Glosses {
         }
         List<Word> glossed = out.subList(best, out.size());
         Word first = glossed.get(0);
-        int accent = glossed.size() == 1 && first.size() == morae.size()
-                ? Math.min(first.accent(), morae.size())
-                : AccentPhrase.loanword(morae).nucleus();
-        Word word = Word.of(
-                surface(glossed),
-                new Range(
-                        first.range().start(),
-                        glossed.get(glossed.size() - 1).range().end()),
-                Word.SPELLED,
-                new AccentPhrase(morae, accent, Boundary.NORMAL),
-                Word.Join.FREE);
+        Word last = glossed.get(glossed.size() - 1);
+        int end = bracket.get(bracket.size() - 1).range().end();
+        if (GivenWords.sound(glossed.stream().map(Word::kana).collect(Collectors.joining()))
+                .equals(GivenWords.sound(reading))) {
+            glossed.set(glossed.size() - 1, last.at(new Range(last.range().start(), end)));
+            // As a word of our own making it is safe from the rules that choose readings.
+            glossed.replaceAll(word -> word.size() == 0 ? word : word.as(Word.SPELLED));
+            glossed.removeIf(word -> word.surface().equals(" "));
+            return true;
+        }
+        AccentPhrase said = glossed.size() == 1 && first.size() == morae.size()
+                ? new AccentPhrase(morae, Math.min(first.accent(), morae.size()), Boundary.NORMAL)
+                : AccentPhrase.loanword(morae);
+        Word word =
+                Word.of(surface(glossed), new Range(first.range().start(), end), Word.SPELLED, said, Word.Join.FREE);
         glossed.clear();
         out.add(word);
         return true;

@@ -27,7 +27,7 @@ final class Grouping {
 
     /** {@code accented} tells whether the phrase so far has a nucleus. */
     static Bond between(Word before, Word word, boolean accented) {
-        if (word.join() != Word.Join.FREE) {
+        if (word.join() != Word.Join.FREE && word.join() != Word.Join.BOUND) {
             return Bond.NONE;
         }
         if (word.isFunctional()) {
@@ -39,7 +39,7 @@ final class Grouping {
         if (word.is("接尾辞") || (word.is("動詞") && before.is("動詞") && before.inForm("連用形"))) {
             return Bond.COMPOUND;
         }
-        if (formsCompound(before, word)) {
+        if (word.join() == Word.Join.BOUND || formsCompound(before, word)) {
             return Bond.COMPOUND;
         }
         return leans(before, word, accented) ? Bond.LEANING : Bond.NONE;

@@ -6,6 +6,7 @@ import hvstudio.reading.pasted.PastedLine;
 import hvstudio.source.DiagnosticList;
 import hvstudio.source.Range;
 import hvstudio.source.TextEdit;
+import hvstudio.source.WordTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,12 +28,22 @@ public final class LineReader {
     /** Takes the place of text that has a given reading, padded to its length with spaces of no width. */
     private static final UserDictionary.Entry STAND_IN = new UserDictionary.Entry("\uFDD0", "あ", 0);
 
+    private static final List<UserDictionary.Entry> NEWER_WORDS =
+            WordTable.pairs(LineReader.class, "newer.txt").entrySet().stream()
+                    .map(pair -> new UserDictionary.Entry(
+                            pair.getKey(),
+                            pair.getValue().replace("'", ""),
+                            AccentPhrase.of(pair.getValue(), Boundary.NORMAL).nucleus()))
+                    .toList();
+
     private final Analyser analyser;
     private final Map<Character, List<UserDictionary.Entry>> userWords;
 
     LineReader(Analyser analyser, UserDictionary dictionary) {
         this.analyser = analyser;
-        userWords = Formats.index(dictionary.with(STAND_IN));
+        // Of two entries for one word the first is used.
+        userWords = Formats.index(
+                Stream.of(List.of(STAND_IN), dictionary.entries(), NEWER_WORDS).flatMap(List::stream));
     }
 
     /** Reads a line. {@code given} are in order, not empty, and do not overlap. */
@@ -96,8 +107,10 @@ public final class LineReader {
     }
 
     List<Word> words(String text, Range range) {
-        return Pronunciation.mend(NumberReader.read(
-                Glosses.apply(analyser.words(new NormalText(text, range), userWords), new PossibleReadings(analyser))));
+        List<Word> found = analyser.words(new NormalText(text, range), userWords);
+        List<Word> glossed = Glosses.apply(found, new PossibleReadings(analyser));
+        return new Pronunciation(analyser)
+                .mend(NumberReader.read(new Homographs(analyser).choose(KanaRuns.join(glossed))));
     }
 
     /** The sentence is analysed as it is written, so that a reading leaves its neighbours alone; one that does not fit the words found is masked. */

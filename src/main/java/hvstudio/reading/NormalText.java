@@ -150,6 +150,6 @@ final class NormalText {
 
     /** Where some of these characters stand in the user's text. */
     Range origin(int start, int end) {
-        return new Range(starts[start], ends[end - 1]);
+        return new Range(starts[start], ends[Math.max(start, end - 1)]);
     }
 }

@@ -2,6 +2,7 @@ package hvstudio.reading;
 
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Boundary;
+import hvstudio.phonology.Kana;
 import hvstudio.phonology.Mora;
 import hvstudio.phonology.Morae;
 import hvstudio.phonology.number.Counter;
@@ -26,6 +27,11 @@ final class NumberReader {
     private static final Pattern WRITTEN = Pattern.compile("[0-9.〇零一二三四五六七八九十百千万億兆壱弐参]+");
     private static final Set<String> SPANS = Set.of("日間", "年間", "分間", "秒間");
     private static final Set<String> VAGUE = Set.of("数", "何", "幾");
+    private static final Set<String> WITH_CHINESE_NUMBER =
+            Set.of("枠", "羽", "把", "割", "場", "型", "姫", "目", "場所", "文字", "問", "建て", "立て", "年", "位", "次", "重", "対", "等");
+    private static final Set<String> BOUTS = Set.of(
+            "安心", "工夫", "苦労", "仕事", "勝負", "騒動", "悶着", "芝居", "風呂", "財産", "手間", "波乱", "癖", "箱", "晩", "役", "部屋", "区画",
+            "区切り", "合戦", "商売", "奮発", "思案", "鉢", "缶", "瓶", "駅");
     private static final int LONGEST_COUNTER_WORDS = 3;
 
     private final List<Word> words;
@@ -123,6 +129,16 @@ final class NumberReader {
             to++;
         }
         String value = surface(from).equals("何") ? "" : value(written.toString());
+        Word next = to < words.size() ? words.get(to) : Word.NOTHING;
+        if (takesNativeNumber(value, next, surface(from - 1), surface(to + 1))) {
+            out.add(Word.of(
+                    written + next.surface(),
+                    new Range(words.get(from).range().start(), next.range().end()),
+                    Word.SPELLED,
+                    AccentPhrase.of((value.equals("1") ? "ひと'" : "ふた'") + next.baseKana(), Boundary.NORMAL),
+                    Word.Join.FREE));
+            return to + 1;
+        }
         Counted counted = counterAt(to, value);
         Counter counter = counted == null ? null : counted.counter();
         to += counted == null ? 0 : counted.words();
@@ -134,6 +150,26 @@ final class NumberReader {
                         .collect(Collectors.joining());
         out.addAll(Word.spelled(surface, range, phrases(value, written.toString(), counter, to)));
         return to;
+    }
+
+    /** One and two are ひと and ふた before a native word, and one is before a few others that mean a bout of something. */
+    private static boolean takesNativeNumber(String value, Word next, String before, String after) {
+        if (!(value.equals("1") || value.equals("2"))
+                || before.equals("第")
+                || !next.isNominal()
+                || Counter.written(next.surface()).isPresent()) {
+            return false;
+        }
+        boolean own = next.stratum() == Word.Stratum.NATIVE
+                && !WITH_CHINESE_NUMBER.contains(next.lemma())
+                && !next.is("代名詞")
+                && !next.has("固有名詞")
+                && Kana.isKanji(next.surface().charAt(0))
+                && !next.isOneOf("月", "日", "人")
+                && !(next.isOneOf("組") && !after.equals("の") && before.endsWith("年"));
+        return value.equals("1")
+                ? own || BOUTS.contains(next.surface())
+                : next.isOneOf("晩", "部屋") || (own && (next.has("助数詞") || next.size() <= 2 || next.isOneOf("回り", "通り")));
     }
 
     private boolean continues(CharSequence written, int at) {
@@ -156,7 +192,8 @@ final class NumberReader {
         if (counter != null
                 && counter.kana().equals("にち")
                 && value.matches("0*1")
-                && (!afterMonth || surface(after).equals("間"))) {
+                && ((!afterMonth && !surface(after).startsWith("付"))
+                        || surface(after).equals("間"))) {
             return List.of(AccentPhrase.of("いちにち'", Boundary.NORMAL));
         }
         if (counter != null && counter.kana().equals("さい") && value.equals("20")) {

@@ -1,6 +1,7 @@
 package hvstudio.reading;
 
 import hvstudio.phonology.Kana;
+import hvstudio.phonology.Morae;
 import hvstudio.source.Range;
 import java.text.Normalizer;
 import java.util.HashSet;
@@ -8,7 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Tells whether some kana could be the reading of some kanji, from the dictionary's readings of their parts. */
+/** Tells whether some kana could be the reading of some kanji, with any kana among them, from the dictionary's readings of their parts. */
 record PossibleReadings(Analyser analyser) {
     private static final int LONGEST_ENDING = 3;
 
@@ -29,6 +30,9 @@ record PossibleReadings(Analyser analyser) {
 
     /** A stem is read as its word is, less the ending. */
     private Stream<String> readings(String kanji, String after) {
+        if (kanji.length() == 1 && !Kana.isKanji(kanji.charAt(0))) {
+            return Stream.of(kanji.equals("ヶ") ? "か" : Kana.toHiragana(kanji)).filter(own -> Morae.count(own) > 0);
+        }
         return IntStream.rangeClosed(0, Math.min(LONGEST_ENDING, after.length()))
                 .mapToObj(length -> after.substring(0, length))
                 .filter(ending -> ending.chars().allMatch(Kana::isHiragana))

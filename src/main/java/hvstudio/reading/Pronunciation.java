@@ -2,7 +2,6 @@ package hvstudio.reading;
 
 import hvstudio.source.Range;
 import hvstudio.source.WordTable;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,9 +45,13 @@ final class Pronunciation {
         }
     }
 
-    private Pronunciation() {}
+    private final Compounds compounds;
 
-    static List<Word> mend(List<Word> words) {
+    Pronunciation(Analyser analyser) {
+        compounds = new Compounds(analyser);
+    }
+
+    List<Word> mend(List<Word> words) {
         List<Word> out = new ArrayList<>();
         int at = 0;
         while (at < words.size()) {
@@ -82,7 +85,7 @@ final class Pronunciation {
                 .orElse(null);
     }
 
-    private static List<Word> mend(Word previous, Word word, Word next) {
+    private List<Word> mend(Word previous, Word word, Word next) {
         if (word.is(Word.SPELLED)) {
             return List.of(word);
         }
@@ -94,28 +97,12 @@ final class Pronunciation {
             return List.of(word.with("ゆー", word.accent(), word.connection()));
         }
         return word.size() > 0 && !word.is("補助記号")
-                ? List.of(inContext(previous, word))
+                ? List.of(inContext(previous, compounds.mend(previous, word, next)))
                 : Unlisted.read(previous, word, next);
     }
 
-    /** A native word is voiced as the second part of a compound (rendaku), and 人 gains an accent from a modifier. */
+    /** 人 gains an accent from a modifier. */
     private static Word inContext(Word previous, Word word) {
-        boolean compound = (previous.is("名詞-普通名詞") || previous.is("名詞-固有名詞") || previous.is("接尾辞-名詞的"))
-                && !previous.has("副詞可能")
-                && word.isNominal();
-        if (compound
-                && word.voiceable()
-                && word.kana().equals(word.baseKana())
-                && !word.isOneOf("達", "方", "事", "時", "人", "為", "所", "形", "型")) {
-            return word.with(
-                    Normalizer.normalize(word.kana().charAt(0) + "\u3099", Normalizer.Form.NFC)
-                                    .replace('づ', 'ず')
-                                    .replace('ぢ', 'じ')
-                                    .charAt(0)
-                            + word.kana().substring(1),
-                    word.accent(),
-                    word.connection());
-        }
         boolean modified = previous.inForm("連体形") || previous.is("連体詞") || previous.isOneOf("の");
         return word.kana().equals("ひと") && word.isOneOf("人") && modified ? word.saying("ひと'") : word;
     }

@@ -88,7 +88,7 @@ final class Signs {
 
     /** Whether the figures around a place hold a sign that only arithmetic has. */
     static boolean isInSum(NormalText text, int at) {
-        String figures = text.slice(reach(text, at, -1, IN_A_SUM) + 1, reach(text, at, 1, IN_A_SUM))
+        String figures = text.slice(reach(text, at - 1, -1, IN_A_SUM) + 1, reach(text, at + 1, 1, IN_A_SUM))
                 .replace(" ", "");
         return IntStream.range(1, figures.length())
                 .anyMatch(i -> "=+×÷*".indexOf(figures.charAt(i)) >= 0

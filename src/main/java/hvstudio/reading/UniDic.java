@@ -147,7 +147,7 @@ final class UniDic implements Vocabulary {
     }
 
     /** UniDic lists Latin words and symbols in full width. */
-    private static String wide(String text) {
+    static String wide(String text) {
         char[] out = text.toCharArray();
         for (int i = 0; i < out.length; i++) {
             out[i] = out[i] > ' ' && out[i] <= '~' ? (char) (out[i] + WIDE_OFFSET) : out[i];
@@ -169,7 +169,9 @@ final class UniDic implements Vocabulary {
                 partOfSpeech(columns),
                 gloss < 0 ? columns[LEMMA] : columns[LEMMA].substring(0, gloss),
                 columns[CONJUGATION_TYPE] + " " + columns[CONJUGATION_FORM],
-                columns[STRATUM].equals("漢"),
+                columns[STRATUM].equals("漢")
+                        ? Word.Stratum.SINO
+                        : columns[STRATUM].equals("和") ? Word.Stratum.NATIVE : Word.Stratum.OTHER,
                 columns[STRATUM].equals("和") && columns[FIRST_SOUND_TYPE].endsWith("濁"),
                 kana,
                 altered ? Kana.toHiragana(columns[LEMMA_READING].charAt(0)) + kana.substring(1) : kana,

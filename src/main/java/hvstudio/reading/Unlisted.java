@@ -80,7 +80,10 @@ final class Unlisted {
         if (surface.equals("~") && previous.size() > 0) {
             return word.saying("ー").as("助詞");
         }
-        if (surface.length() == 1 && "々ゝゞヽヾ".contains(surface) && previous.size() > 0) {
+        if (surface.length() == 1
+                && "々ゝゞヽヾ".contains(surface)
+                && previous.size() > 0
+                && !previous.kana().startsWith("ー")) {
             List<Mora> morae = Morae.split(previous.kana());
             String last = Normalizer.normalize(morae.get(morae.size() - 1).kana(), Normalizer.Form.NFD)
                     .replace("\u3099", "");

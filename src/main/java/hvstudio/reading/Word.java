@@ -2,6 +2,7 @@ package hvstudio.reading;
 
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Boundary;
+import hvstudio.phonology.Kana;
 import hvstudio.phonology.Morae;
 import hvstudio.source.Range;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ record Word(
         String partOfSpeech,
         String lemma,
         String conjugation,
-        boolean sino,
+        Stratum stratum,
         boolean voiceable,
         String kana,
         String baseKana,
@@ -39,9 +40,17 @@ record Word(
         @Nullable AccentPhrase fixed) {
     enum Join {
         FREE,
+        /** It is part of one longer word with it. */
+        BOUND,
         APART,
         AFTER_SHORT_PAUSE,
         AFTER_PAUSE
+    }
+
+    enum Stratum {
+        NATIVE,
+        SINO,
+        OTHER
     }
 
     static final String NOUN = "名詞-普通名詞-一般";
@@ -60,7 +69,7 @@ record Word(
                 partOfSpeech,
                 surface,
                 "",
-                false,
+                Stratum.OTHER,
                 false,
                 kana,
                 kana,
@@ -85,7 +94,7 @@ record Word(
     }
 
     static Word mark(String surface, Range range) {
-        return new Word(surface, range, "補助記号", surface, "", false, false, "", "", 0, "", "", Join.FREE, null);
+        return new Word(surface, range, "補助記号", surface, "", Stratum.OTHER, false, "", "", 0, "", "", Join.FREE, null);
     }
 
     /** This word with another pronunciation, in kana with {@code '} after the nucleus. */
@@ -101,7 +110,7 @@ record Word(
                 partOfSpeech,
                 lemma,
                 conjugation,
-                sino,
+                stratum,
                 voiceable,
                 newKana,
                 baseKana,
@@ -113,21 +122,7 @@ record Word(
     }
 
     Word at(Range newRange) {
-        return new Word(
-                surface,
-                newRange,
-                partOfSpeech,
-                lemma,
-                conjugation,
-                sino,
-                voiceable,
-                kana,
-                baseKana,
-                accent,
-                connection,
-                modification,
-                join,
-                fixed);
+        return writtenAs(surface, newRange);
     }
 
     Word as(String newPartOfSpeech) {
@@ -137,7 +132,7 @@ record Word(
                 newPartOfSpeech,
                 lemma,
                 conjugation,
-                sino,
+                stratum,
                 voiceable,
                 kana,
                 baseKana,
@@ -157,7 +152,7 @@ record Word(
                 partOfSpeech,
                 lemma,
                 conjugation,
-                sino,
+                stratum,
                 false,
                 spelled,
                 spelled,
@@ -166,6 +161,77 @@ record Word(
                 "",
                 how,
                 said);
+    }
+
+    /** This word with a reading that no rule of voicing may change. */
+    Word settled() {
+        return new Word(
+                surface,
+                range,
+                partOfSpeech,
+                lemma,
+                conjugation,
+                stratum,
+                false,
+                kana,
+                kana,
+                accent,
+                connection,
+                modification,
+                join,
+                fixed);
+    }
+
+    Word joined(Join how) {
+        return new Word(
+                surface,
+                range,
+                partOfSpeech,
+                lemma,
+                conjugation,
+                stratum,
+                voiceable,
+                kana,
+                baseKana,
+                accent,
+                connection,
+                modification,
+                how,
+                fixed);
+    }
+
+    /** The same word as it was written in a longer way. */
+    Word writtenAs(String newSurface, Range newRange) {
+        return new Word(
+                newSurface,
+                newRange,
+                partOfSpeech,
+                lemma,
+                conjugation,
+                stratum,
+                voiceable,
+                kana,
+                baseKana,
+                accent,
+                connection,
+                modification,
+                join,
+                fixed);
+    }
+
+    boolean sino() {
+        return stratum == Stratum.SINO;
+    }
+
+    boolean isOneKanji() {
+        return surface.length() == 1 && Kana.isKanji(surface.charAt(0));
+    }
+
+    /** Whether it could stand where another word does: the same part of speech, in the same form. */
+    boolean isLike(Word other) {
+        return partOfSpeech.regionMatches(0, other.partOfSpeech, 0, 2)
+                && has("固有名詞") == other.has("固有名詞")
+                && conjugation.endsWith(other.conjugation.substring(other.conjugation.indexOf(' ') + 1));
     }
 
     boolean is(String start) {
