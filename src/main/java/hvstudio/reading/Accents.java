@@ -1,6 +1,7 @@
 package hvstudio.reading;
 
 import hvstudio.phonology.Mora;
+import hvstudio.phonology.Morae;
 import hvstudio.phonology.Rime;
 import java.util.List;
 import java.util.Objects;
@@ -16,16 +17,24 @@ final class Accents {
 
     /** The nucleus of a word on its own, in the form it has. */
     static int alone(Word word) {
-        int accent = word.accent();
-
+        int accent = word.is("接頭辞") && word.accent() == 0 && word.sino() ? 1 : word.accent();
         boolean shortStem = word.is("動詞") && word.inForm("一段") && word.inForm("連用形");
         if (shortStem && accent > 1 && (accent >= word.size())) {
             accent = word.size() - 1;
         }
-        if (word.is("形容詞") && accent > 1 && (word.inForm("連用形") || word.inForm("仮定形"))) {
+        // The fall moves back in たかく, but today's speakers leave it in longer words such as たのしく.
+        if (word.is("形容詞")
+                && (accent == 2 || word.kana().indexOf('ー') == 1)
+                && accent > 1
+                && (word.inForm("連用形") || word.inForm("仮定形"))) {
             accent--;
         }
-        return modified(word, accent, word.size());
+        // They also end a sentence with a fall in adjectives that used to be flat.
+        if (word.is("形容詞") && accent == 0 && word.inForm("終止形")) {
+            accent = word.size() - 1;
+        }
+        accent = modified(word, accent, word.size());
+        return word.is("動詞") && accent <= word.size() && isWeak(Morae.split(word.kana()), accent) ? accent - 1 : accent;
     }
 
     /** Applies a conjugated form's M code to a phrase that now has {@code size} morae. */
@@ -51,11 +60,11 @@ final class Accents {
         }
         // After a flat word, a second particle makes the pitch fall on the first: には, でも, ても, だと.
         boolean second = (word.has("係助詞")
-                        && (before.isOneOf("に", "で", "と", "へ", "て")
+                        && (before.isOneOf("に", "で", "と", "へ", "て", "から")
                                 || before.surface().equals("で")))
-                || (word.isOneOf("の") && before.is("助詞") && before.isOneOf("で", "と", "へ", "て"))
+                || (word.isOneOf("の") && before.is("助詞") && before.isOneOf("で", "と", "へ", "て", "から"))
                 || (before.isOneOf("だけ") && word.is("助詞"))
-                || (word.isOneOf("と") && before.inForm("終止形") && !word.has("接続助詞"));
+                || (word.isOneOf("と") && before.inForm("終止形") && !(adjectival && word.has("接続助詞")));
         if (second) {
             return nucleus == 0 ? size : nucleus;
         }
@@ -69,13 +78,17 @@ final class Accents {
         if (word.isOneOf("も") && before.is("代名詞") && before.isOneOf("何", "誰", "何処", "何れ")) {
             return 0;
         }
+        if ((word.isOneOf("も") && before.is(Word.SPELLED) && before.surface().matches("[1一]."))
+                || (word.isOneOf("の") && before.kana().equals("なん"))) {
+            return 0;
+        }
         if (word.isOneOf("の")
                 && word.has("格助詞")
                 && before.isNominal()
                 && nucleus == size
                 && before.size() > 1
                 && !before.is(Word.SPELLED)
-                && !before.isOneOf("為", "事", "時", "人")) {
+                && !before.isOneOf("為", "事", "時", "人", "次", "他所", "二人")) {
             return 0;
         }
         String kind = adjectival
@@ -105,13 +118,13 @@ final class Accents {
     /** The nucleus of a compound whose first part has {@code size} morae. */
     static int inCompound(int nucleus, List<Mora> morae, Word word) {
         int size = morae.size();
-        if (word.isOneOf("達", "等") && nucleus > 0) {
+        if (word.isOneOf("達", "等", "さん", "様", "ちゃん", "君") && nucleus > 0) {
             return nucleus;
         }
-        if (word.isOneOf("語", "版", "製")) {
+        if (word.isOneOf("語", "版", "製", "法", "式")) {
             return 0;
         }
-        if (word.isOneOf("主義")) {
+        if (word.isOneOf("主義", "目", "後", "書")) {
             return size + 1;
         }
         if (word.is("動詞") || word.is("接尾辞-動詞的")) {

@@ -1,5 +1,6 @@
 package hvstudio.reading;
 
+import hvstudio.phonology.Kana;
 import java.util.Set;
 
 /** Decides where accent phrases begin. */
@@ -21,9 +22,12 @@ final class Grouping {
 
     /** Nouns with little meaning of their own, which are said in one breath with what qualifies them. */
     private static final Set<String> FORMAL_NOUNS =
-            Set.of("事", "為", "物", "時", "中", "侭", "前", "後", "内", "方", "訳", "筈", "所", "積もり", "上", "際", "頃", "通り");
+            Set.of("事", "為", "物", "時", "中", "侭", "前", "後", "内", "方", "訳", "筈", "所", "積もり", "際", "頃", "通り");
     /** Verbs and adjectives that do the work of particles: である, とする, による, という, になる. */
-    private static final Set<String> LIGHT_WORDS = Set.of("有る", "為る", "因る", "言う", "於く", "つく", "成る", "無い");
+    private static final Set<String> LIGHT_WORDS = Set.of("有る", "為る", "因る", "言う", "於く", "つく", "無い");
+
+    /** Prefixes that point to a thing, and keep an accent of their own. */
+    private static final Set<String> SEPARATE_PREFIXES = Set.of("各", "同", "現", "前", "故", "某", "当", "旧");
 
     /** {@code accented} tells whether the phrase so far has a nucleus. */
     static Bond between(Word before, Word word, boolean accented) {
@@ -34,9 +38,16 @@ final class Grouping {
             return Bond.FUNCTION;
         }
         if (before.is("接頭辞")) {
-            return word.is(Word.SPELLED) ? Bond.NONE : Bond.PREFIXED;
+            if (before.isOneOf("第")) {
+                return Bond.LEANING;
+            }
+            return word.is(Word.SPELLED) || (SEPARATE_PREFIXES.contains(before.lemma()) && word.size() > 2)
+                    ? Bond.NONE
+                    : Bond.PREFIXED;
         }
-        if (word.is("接尾辞") || (word.is("動詞") && before.is("動詞") && before.inForm("連用形"))) {
+        if (word.is("接尾辞")
+                || (word.is("動詞") && before.is("動詞") && before.inForm("連用形"))
+                || (word.isOneOf("過ぎる") && before.inForm("語幹"))) {
             return Bond.COMPOUND;
         }
         if (word.join() == Word.Join.BOUND || formsCompound(before, word)) {
@@ -46,6 +57,24 @@ final class Grouping {
     }
 
     private static boolean formsCompound(Word before, Word word) {
+        if (word.isOneOf("以来", "以外", "以上", "以下", "以降", "以前", "自身") && before.is("代名詞")) {
+            return true;
+        }
+        if (before.is(Word.SPELLED) && word.isOneOf("前", "後", "分")) {
+            return true;
+        }
+        if (before.has("助動詞語幹")
+                || word.isOneOf("全体", "同様")
+                || (word.has("副詞可能") && word.size() > 3)
+                || (before.is("接尾辞") && word.has("サ変可能") && word.size() > 3)) {
+            return false;
+        }
+        if (before.has("人名")
+                && word.has("人名")
+                && Kana.isKatakana(before.surface().charAt(0))
+                && Kana.isKatakana(word.surface().charAt(0))) {
+            return true;
+        }
         boolean nouns = (word.is("名詞") || word.is("形状詞-一般"))
                 && !word.is(Word.SPELLED)
                 && (before.is("名詞") || before.is("接尾辞-名詞的") || before.is("形状詞"));
@@ -62,20 +91,36 @@ final class Grouping {
     private static boolean leans(Word before, Word word, boolean accented) {
         boolean qualified = before.inForm("連体形") || before.inForm("終止形") || before.is("連体詞") || before.isOneOf("の");
         if (word.has("助動詞語幹")) {
-            return word.isOneOf("そう") || (!accented && !before.isOneOf("の"));
+            return word.isOneOf("そう")
+                    || before.is("連体詞")
+                    || (!before.isOneOf("の") && (!accented || before.is("動詞-一般") || before.isOneOf("ない")));
         }
-        if (word.isOneOf("為る") && ((before.is("名詞") && !before.has("副詞可能")) || before.is("副詞"))) {
+        if (word.isOneOf("為る")
+                && ((before.is("名詞") && !before.has("副詞可能"))
+                        || before.is("副詞")
+                        || before.has("サ変可能")
+                        || (before.isOneOf("と") && word.inForm("連用形")))) {
             return true;
         }
+        if (word.isOneOf("出来る", "下さる", "致す", "頂く") && before.has("サ変可能")) {
+            return !accented;
+        }
+        if (word.isOneOf("成る")) {
+            return before.inForm("連用形") && (before.is("形容詞") || before.isOneOf("ない") || !accented);
+        }
         if (word.is("動詞-非自立可能") && before.isOneOf("て")) {
-            return !accented || word.isOneOf("居る", "来る", "行く", "仕舞う", "置く", "呉れる");
+            return !accented || word.isOneOf("居る", "来る", "行く", "仕舞う", "置く", "呉れる", "見る");
+        }
+        if (before.is("連体詞") && word.has("副詞可能") && word.size() <= 2) {
+            return true;
         }
         if (word.isNominal() && FORMAL_NOUNS.contains(word.lemma())) {
             return qualified && (!accented || (word.isOneOf("事", "為", "時") && !before.isOneOf("の")));
         }
         if (LIGHT_WORDS.contains(word.lemma())
                 && (before.isOneOf("だ", "と", "に")
-                        || (word.isOneOf("無い") && (before.isFunctional() || before.is("名詞"))))) {
+                        || (word.isOneOf("無い")
+                                && ((before.isFunctional() && !before.isOneOf("は", "が")) || before.is("名詞"))))) {
             return !accented || word.isOneOf("因る");
         }
         return false;

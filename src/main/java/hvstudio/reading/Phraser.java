@@ -144,7 +144,11 @@ final class Phraser {
             case FUNCTION -> settled ? nucleus : Accents.withFunctionWord(nucleus, size, before, word);
             case COMPOUND -> Accents.inCompound(nucleus, morae, word);
             case PREFIXED -> Accents.afterPrefix(before, size, word, own);
-            case LEANING -> nucleus > 0 || own == 0 ? nucleus : size + own;
+            // The そう of 楽しそう takes over the fall of its stem.
+            case LEANING ->
+                word.isOneOf("そう") && !before.inForm("終止形")
+                        ? nucleus > 0 ? size + 1 : 0
+                        : nucleus > 0 || own == 0 ? nucleus : size + own;
         };
         append(Morae.split(word.kana()), word);
         nucleus = fixed && nucleus > 0 ? nucleus : AccentPhrase.onSyllable(morae, joined);

@@ -40,7 +40,7 @@ final class Pronunciation {
         Word apply(Word word) {
             Word said = word.saying(marked);
             return role.isEmpty()
-                    ? said.as(word.is("接") || word.is("補助") ? Word.NOUN : word.partOfSpeech())
+                    ? said.as(word.is("接頭") || word.is("接尾") || word.is("補助") ? Word.NOUN : word.partOfSpeech())
                     : said.with(said.kana(), said.accent(), role).as(role.startsWith("P") ? "接頭辞" : "接尾辞-名詞的-一般");
         }
     }
@@ -101,9 +101,12 @@ final class Pronunciation {
                 : Unlisted.read(previous, word, next);
     }
 
-    /** 人 gains an accent from a modifier. */
+    /** A modifier changes the accents of 人 and 時. */
     private static Word inContext(Word previous, Word word) {
         boolean modified = previous.inForm("連体形") || previous.is("連体詞") || previous.isOneOf("の");
+        if (word.kana().equals("とき") && modified) {
+            return word.saying("と'き");
+        }
         return word.kana().equals("ひと") && word.isOneOf("人") && modified ? word.saying("ひと'") : word;
     }
 }

@@ -175,7 +175,13 @@ final class UniDic implements Vocabulary {
                 columns[STRATUM].equals("和") && columns[FIRST_SOUND_TYPE].endsWith("濁"),
                 kana,
                 altered ? Kana.toHiragana(columns[LEMMA_READING].charAt(0)) + kana.substring(1) : kana,
-                firstNumber(columns[ACCENT]),
+                // Native nouns such as こころ and あたま are listed with an older accent first.
+                columns[ACCENT].contains("2,3")
+                                && columns[STRATUM].equals("和")
+                                && columns[0].equals("名詞")
+                                && Morae.count(kana) == 3
+                        ? 3
+                        : firstNumber(columns[ACCENT]),
                 columns[CONNECTION],
                 columns[MODIFICATION],
                 Word.Join.FREE,
