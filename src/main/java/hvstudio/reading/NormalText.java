@@ -53,6 +53,7 @@ final class NormalText {
     }
 
     /** Raised, circled and fractional digits become plain ones, which must not run into the digits beside them. */
+    @SuppressWarnings("CharacterGetNumericValue") // It is the value of ⑩ and the like that is wanted.
     private static String apartFromDigits(String source, int at, String normal, CharSequence before) {
         int c = source.codePointAt(at);
         if (Character.getType(c) != Character.OTHER_NUMBER) {

@@ -78,7 +78,10 @@ final class SecondOpinion {
         if (Morae.count(kana) == 0) {
             return parts;
         }
-        List<Word> fitting = fit(parts, "", GivenWords.sound(kana));
+        String wanted = GivenWords.sound(kana);
+        boolean agreed = parts.stream().noneMatch(word -> word.size() == 0)
+                && wanted.equals(GivenWords.sound(parts.stream().map(Word::kana).collect(Collectors.joining())));
+        List<Word> fitting = agreed ? parts.stream().map(SecondOpinion::asPart).toList() : fit(parts, "", wanted);
         if (!fitting.isEmpty()) {
             boolean oneWord = token.getPartOfSpeechLevel1().equals("形容詞")
                     || (token.getPartOfSpeechLevel1().equals("名詞")
@@ -105,11 +108,10 @@ final class SecondOpinion {
     /** UniDic's entries for the parts that together give a reading, so that their accents are kept; empty if there are none. */
     private List<Word> fit(List<Word> parts, String said, String wanted) {
         Word first = parts.get(0);
-        Iterable<Word> choices = Stream.concat(
-                Stream.of(first),
-                Stream.of(first)
-                        .flatMap(own -> dictionary.entries(own.surface(), own.range()).stream()
-                                .sorted(Comparator.comparing(entry -> !entry.isLike(own)))))::iterator;
+        List<Word> choices = new ArrayList<>(List.of(first));
+        dictionary.entries(first.surface(), first.range()).stream()
+                .sorted(Comparator.comparing(entry -> !entry.isLike(first)))
+                .forEach(choices::add);
         for (Word choice : choices) {
             String longer = GivenWords.sound(said + choice.kana());
             if (choice.size() > 0 && (parts.size() == 1 ? wanted.equals(longer) : wanted.startsWith(longer))) {
@@ -117,13 +119,16 @@ final class SecondOpinion {
                         ? List.of()
                         : fit(parts.subList(1, parts.size()), said + choice.kana(), wanted);
                 if (parts.size() == 1 || !rest.isEmpty()) {
-                    // Inside a word, a numeral counts nothing.
-                    Word own = choice.is(NumberReader.NUMERAL) || choice.is("記号") ? choice.as(Word.NOUN) : choice;
-                    return Stream.concat(Stream.of(own.settled()), rest.stream())
+                    return Stream.concat(Stream.of(asPart(choice)), rest.stream())
                             .toList();
                 }
             }
         }
         return List.of();
+    }
+
+    /** Inside a word, a numeral counts nothing. */
+    private static Word asPart(Word word) {
+        return (word.is(NumberReader.NUMERAL) || word.is("記号") ? word.as(Word.NOUN) : word).settled();
     }
 }
