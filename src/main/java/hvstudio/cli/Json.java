@@ -117,6 +117,9 @@ final class Json {
             PhoneTimes.of(score, index).forEach(phone -> phones.add(phone.name()));
             object.add("phones", phones);
             object.addProperty("devoiced", sound.mora().devoiced());
+            if (sound.mora().isNasalised()) {
+                object.addProperty("nasal", true);
+            }
             object.addProperty("voice", sound.voice().id().toString());
             object.add("pitchHz", points(sound.pitch(), Pitch::hz));
             sound.pitch().vibrato().ifPresent(vibrato -> object.addProperty("vibratoCents", vibrato.depth()));

@@ -44,7 +44,7 @@ public final class Breath {
                 morae.set(i, morae.get(i).nasalised());
             }
         }
-        return new AccentPhrase(morae, phrase.nucleus(), phrase.boundary(), phrase.opening());
+        return phrase.withMorae(morae);
     }
 
     public int size() {

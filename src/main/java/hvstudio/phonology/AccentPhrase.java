@@ -8,13 +8,18 @@ import java.util.List;
  * @param nucleus the mora after which the pitch falls, counted from 1; 0 for a flat phrase
  * @param boundary how it ends
  * @param opening WEAK or STRONG to play it down or up, whatever ended the phrase before; otherwise NORMAL
+ * @param detached whether it starts as {@code opening} says even if that is NORMAL, whatever ended the phrase before
  */
-public record AccentPhrase(List<Mora> morae, int nucleus, Boundary boundary, Boundary opening) {
+public record AccentPhrase(List<Mora> morae, int nucleus, Boundary boundary, Boundary opening, boolean detached) {
     public AccentPhrase {
         morae = List.copyOf(morae);
         if (morae.isEmpty() || nucleus < 0 || nucleus > morae.size()) {
             throw new IllegalArgumentException("nucleus " + nucleus + " in " + morae.size() + " morae");
         }
+    }
+
+    public AccentPhrase(List<Mora> morae, int nucleus, Boundary boundary, Boundary opening) {
+        this(morae, nucleus, boundary, opening, false);
     }
 
     public AccentPhrase(List<Mora> morae, int nucleus, Boundary boundary) {
@@ -55,7 +60,17 @@ public record AccentPhrase(List<Mora> morae, int nucleus, Boundary boundary, Bou
     }
 
     public AccentPhrase withBoundary(Boundary other) {
-        return new AccentPhrase(morae, nucleus, other, opening);
+        return new AccentPhrase(morae, nucleus, other, opening, detached);
+    }
+
+    /** The same phrase with as many other morae. */
+    public AccentPhrase withMorae(List<Mora> other) {
+        return new AccentPhrase(other, nucleus, boundary, opening, detached);
+    }
+
+    /** Whether its opening counts, and not the boundary before it. */
+    public boolean opensItself() {
+        return detached || opening != Boundary.NORMAL;
     }
 
     /** The hiragana with {@code '} after the nucleus. */

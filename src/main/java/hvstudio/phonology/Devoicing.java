@@ -53,11 +53,8 @@ public final class Devoicing {
         List<AccentPhrase> spoken = new ArrayList<>();
         int from = 0;
         for (AccentPhrase phrase : breath) {
-            spoken.add(new AccentPhrase(
-                    morae.subList(from, from + phrase.morae().size()),
-                    phrase.nucleus(),
-                    phrase.boundary(),
-                    phrase.opening()));
+            spoken.add(
+                    phrase.withMorae(morae.subList(from, from + phrase.morae().size())));
             from += phrase.morae().size();
         }
         return spoken;

@@ -45,6 +45,10 @@ public record Mora(String kana, Consonant consonant, Rime rime, boolean devoiced
         };
     }
 
+    public boolean isNasalised() {
+        return consonant == Consonant.NG || consonant == Consonant.NGY;
+    }
+
     /** True for ん, っ and ー, which cannot begin a syllable. */
     public boolean isSpecial() {
         return !rime.isVowel();

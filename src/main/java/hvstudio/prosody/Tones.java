@@ -72,7 +72,7 @@ final class Tones {
         double freshS = 0;
         Boundary before = Boundary.NORMAL;
         for (AccentPhrase phrase : breath) {
-            Boundary join = phrase.opening() == Boundary.NORMAL ? before : phrase.opening();
+            Boundary join = phrase.opensItself() ? phrase.opening() : before;
             double nowS = startS.applyAsDouble(first);
             if (first == 0 || join == Boundary.STRONG) {
                 commands.add(new Command(nowS - SWELL_LEAD_S, nowS, first == 0 ? 0.07 : 0.04, false));

@@ -47,7 +47,7 @@ public final class PhoneTimes {
         return switch (consonant) {
             case NG -> "g";
             case NGY -> "gy";
-            case FY -> "hy";
+
             default -> consonant.name().toLowerCase(Locale.ROOT);
         };
     }

@@ -55,8 +55,7 @@ final class AqCompiler implements PhraseReader.Listener {
         boolean wasFull = moraCount > Script.MAX_CHARACTERS;
         moraCount += written.sources().size();
         if (moraCount <= Script.MAX_CHARACTERS) {
-            // In numbers and letters が keeps its plain sound.
-            breath.add(Breath.withNasals(written.phrase(), written.taggedMorae()));
+            breath.add(Breath.withNasals(written.phrase(), 0));
             sources.addAll(written.sources());
         } else if (!wasFull) {
             found.error(written.sources().get(0), Message.of("aquestalk.too-many-morae", Script.MAX_CHARACTERS));

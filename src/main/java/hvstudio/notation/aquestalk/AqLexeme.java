@@ -20,7 +20,13 @@ sealed interface AqLexeme extends Lexeme {
      *
      * @param innerAccent where in its text a misplaced {@code '} stands, as in じ'ゅ; or -1
      */
-    record Reading(Mora mora, Writing writing, boolean underscored, int innerAccent) implements AqLexeme {}
+    record Reading(Mora mora, Writing writing, boolean underscored, int innerAccent) implements AqLexeme {
+        /** The mora with what its writing settles about its sound. */
+        Mora said() {
+            Mora own = writing == Writing.KATAKANA ? mora.asLiteral() : mora;
+            return underscored && Inventory.canWhisper(own) ? own.withoutVoice() : own;
+        }
+    }
 
     record Delimiter(Boundary boundary) implements AqLexeme {}
 

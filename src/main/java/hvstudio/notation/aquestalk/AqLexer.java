@@ -51,6 +51,8 @@ final class AqLexer {
             case '/' -> new AqLexeme.Delimiter(Boundary.NORMAL);
             case '+' -> new AqLexeme.Delimiter(Boundary.WEAK);
             case '\n', '\r' -> Mark.LINE_BREAK;
+            // The notation ends with NUL, and programs save that too.
+            case 0 -> cursor.raw(0) == Cursor.END || Cursor.isLineBreak(cursor.raw(0)) ? Mark.LAYOUT : Mark.OTHER;
             default -> Cursor.isLayout(c) ? Mark.LAYOUT : Romaji.isLetter(c) ? Mark.LETTER : Mark.OTHER;
         };
     }

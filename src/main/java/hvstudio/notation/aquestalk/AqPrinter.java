@@ -1,8 +1,6 @@
 package hvstudio.notation.aquestalk;
 
 import hvstudio.phonology.AccentPhrase;
-import hvstudio.phonology.Boundary;
-import hvstudio.phonology.Consonant;
 import hvstudio.phonology.Kana;
 import hvstudio.phonology.Mora;
 import hvstudio.phonology.Passage;
@@ -27,7 +25,7 @@ final class AqPrinter {
         for (AccentPhrase phrase : phrases) {
             String body = body(phrase);
             if (!body.isEmpty()) {
-                out.append(phrase.opening() == Boundary.NORMAL ? "" : Inventory.symbol(phrase.opening()))
+                out.append(phrase.opensItself() ? Inventory.symbol(phrase.opening()) : "")
                         .append(body);
             }
             out.append(Inventory.symbol(phrase.boundary()));
@@ -55,7 +53,7 @@ final class AqPrinter {
 
     private static String spell(Mora mora) {
         String kana = Inventory.defined(mora);
-        if (mora.consonant() == Consonant.NG || mora.consonant() == Consonant.NGY) {
+        if (mora.isNasalised()) {
             return Kana.toKatakana((char) (kana.charAt(0) - 1) + "゜" + kana.substring(1));
         }
         return mora.devoiced() ? "_" + Kana.toKatakana(kana) : mora.literal() ? Kana.toKatakana(kana) : kana;

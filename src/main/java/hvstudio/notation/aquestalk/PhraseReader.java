@@ -2,7 +2,6 @@ package hvstudio.notation.aquestalk;
 
 import hvstudio.notation.LexedText;
 import hvstudio.notation.aquestalk.AqLexeme.Mark;
-import hvstudio.notation.aquestalk.AqLexeme.Writing;
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Boundary;
 import hvstudio.phonology.Mora;
@@ -38,6 +37,10 @@ final class PhraseReader {
     private int nucleus;
     private int taggedMorae;
     private Boundary opening = Boundary.NORMAL;
+    private boolean detached;
+    /** A tag that ends with a pause, which waits to join any delimiters after it. */
+    private @Nullable Range pausingTag;
+
     private @Nullable Rime lastRime;
 
     private PhraseReader(Line line, DiagnosticList found, Listener listener) {
@@ -60,6 +63,7 @@ final class PhraseReader {
                 symbol(index++);
             }
         }
+        pauseAfterTag();
         if (!morae.isEmpty()) {
             Range end = Range.at(lexed.start(line.to()));
             String stop = line.romaji() ? "." : "。";
@@ -90,9 +94,9 @@ final class PhraseReader {
                 : null;
     }
 
-    /** Reads a run of delimiters: the strongest pause, or else the first mark, ends the phrase, and the last {@code ;} or {@code +} weighs the next. */
+    /** Reads a run of delimiters: the strongest pause, or else the first mark, ends the phrase, and the last mark weighs the next. */
     private int delimiters(int from) {
-        Boundary pause = null;
+        Boundary pause = pausingTag == null ? null : Boundary.PAUSE;
         Boundary join = Boundary.NORMAL;
         Boundary first = Objects.requireNonNull(boundaryAt(from));
         int to = from;
@@ -107,7 +111,7 @@ final class PhraseReader {
             if (boundary != null) {
                 lastMark = to;
                 pause = boundary.pauses() && (pause == null || boundary.compareTo(pause) > 0) ? boundary : pause;
-                join = boundary == Boundary.STRONG || boundary == Boundary.WEAK ? boundary : join;
+                join = boundary.pauses() ? Boundary.NORMAL : boundary;
             }
         }
         boolean endsLine = to == line.to() && pause == null && !morae.isEmpty();
@@ -116,6 +120,8 @@ final class PhraseReader {
                 pause != null ? pause : endsLine ? Boundary.STOP : first,
                 new Range(lexed.start(from), lexed.start(lastMark + 1)));
         opening = startsBreath || join != first ? join : Boundary.NORMAL;
+        detached = !startsBreath && join != first && join == Boundary.NORMAL;
+        pauseAfterTag();
         for (int i = from; i < to; i++) {
             Boundary boundary = boundaryAt(i);
             if (boundary != null && boundary.pauses()) {
@@ -131,9 +137,11 @@ final class PhraseReader {
     private void symbol(int index) {
         AqLexeme lexeme = lexed.get(index);
         Range range = lexed.range(index);
+        if (lexeme.kind() == TokenKind.READING || lexeme.kind() == TokenKind.TAG) {
+            pauseAfterTag();
+        }
         if (lexeme instanceof AqLexeme.Reading reading && !line.isStrayLatin(index)) {
-            Mora mora = reading.writing() == Writing.KATAKANA ? reading.mora().asLiteral() : reading.mora();
-            add(reading.underscored() && Inventory.canWhisper(mora) ? mora.withoutVoice() : mora, range);
+            add(reading.said(), range);
             if (reading.innerAccent() >= 0) {
                 accent(new Range(range.start() + reading.innerAccent(), range.start() + reading.innerAccent() + 1));
             }
@@ -142,7 +150,15 @@ final class PhraseReader {
         } else if (lexeme == Mark.ACCENT) {
             accent(range);
         } else if (lexeme instanceof AqLexeme.Tag tag) {
-            tag(new TagReader(tag, range, lexed.text(), found).read(), range);
+            TagReader reader = new TagReader(tag, range, lexed.text(), found);
+            List<AccentPhrase> phrases = reader.read();
+            if (reader.startsWithPause()) {
+                close(Boundary.PAUSE, Range.at(range.start()));
+                listener.pause(Boundary.PAUSE, range);
+                opening = Boundary.NORMAL;
+                detached = false;
+            }
+            tag(phrases, range);
         }
     }
 
@@ -178,7 +194,10 @@ final class PhraseReader {
             found.error(mark, Message.of("aquestalk.misplaced-accent"), Fix.remove(mark));
             return;
         }
-        if (taggedMorae > 0 && nucleus > 0 && nucleus <= taggedMorae) {
+        if (taggedMorae > 0
+                && nucleus > 0
+                && nucleus <= taggedMorae
+                && morae.get(taggedMorae).rime() != Rime.LONG) {
             partFromTag();
         }
         if (nucleus > 0) {
@@ -217,6 +236,15 @@ final class PhraseReader {
                     .reduce(Rime.U, (earlier, later) -> later);
             before = phrase.boundary();
         }
+        pausingTag = before.pauses() ? range : null;
+    }
+
+    private void pauseAfterTag() {
+        if (pausingTag != null) {
+            close(Boundary.PAUSE, Range.at(pausingTag.end()));
+            listener.pause(Boundary.PAUSE, pausingTag);
+            pausingTag = null;
+        }
     }
 
     private void close(Boundary boundary, Range delimiters) {
@@ -224,7 +252,7 @@ final class PhraseReader {
             return;
         }
         listener.phrase(new WrittenPhrase(
-                new AccentPhrase(morae, nucleus, boundary, opening),
+                new AccentPhrase(morae, nucleus, boundary, opening, detached),
                 List.copyOf(sources),
                 taggedMorae,
                 List.copyOf(accentMarks),
@@ -235,5 +263,6 @@ final class PhraseReader {
         nucleus = 0;
         taggedMorae = 0;
         opening = Boundary.NORMAL;
+        detached = false;
     }
 }

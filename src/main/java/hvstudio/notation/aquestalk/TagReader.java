@@ -5,6 +5,7 @@ import hvstudio.notation.LexedText;
 import hvstudio.notation.OrdinaryText;
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Kana;
+import hvstudio.phonology.Mora;
 import hvstudio.phonology.number.Counter;
 import hvstudio.phonology.number.Digits;
 import hvstudio.phonology.number.Numbers;
@@ -13,6 +14,7 @@ import hvstudio.source.DiagnosticList;
 import hvstudio.source.Fix;
 import hvstudio.source.Message;
 import hvstudio.source.Range;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +58,15 @@ final class TagReader {
             case "NUMK" -> byPlaces(where);
             default -> spelled(where, value.quoted());
         };
+    }
+
+    /** Whether its value starts with the hyphen or the space that is a pause there. */
+    boolean startsWithPause() {
+        AqLexeme.Attribute value = attribute("VAL");
+        int first = value == null || value.value().isEmpty()
+                ? 0
+                : Cursor.fold(text.charAt(place(value.value()).start()));
+        return (tag.name().equals("NUM") && first == '-') || (tag.name().equals("ALPHA") && first == ' ');
     }
 
     private static Fix removal(Range part, boolean isWord) {
@@ -106,10 +117,28 @@ final class TagReader {
             found.warning(where, Message.of("aquestalk.number-too-long", Numbers.MAX_DIGITS));
         }
         AqLexeme.Attribute counter = attribute("COUNTER");
-        return Numbers.read(number, counter == null ? null : counter(place(counter.value())));
+        if (counter == null) {
+            return Numbers.read(number, null);
+        }
+        List<Mora> written = new ArrayList<>();
+        List<AccentPhrase> phrases = new ArrayList<>(Numbers.read(number, counter(place(counter.value()), written)));
+        phrases.set(phrases.size() - 1, marked(phrases.get(phrases.size() - 1), written));
+        return phrases;
     }
 
-    private @Nullable Counter counter(Range where) {
+    /** Gives the end of a phrase the devoicing and the nasals that its counter was written with, where the number has left them alone. */
+    private static AccentPhrase marked(AccentPhrase phrase, List<Mora> counter) {
+        List<Mora> morae = new ArrayList<>(phrase.morae());
+        for (int back = 1; back <= Math.min(counter.size(), morae.size()); back++) {
+            Mora written = counter.get(counter.size() - back);
+            Mora said = morae.get(morae.size() - back);
+            morae.set(morae.size() - back, said.kana().equals(written.kana()) ? written : said);
+        }
+        return phrase.withMorae(morae);
+    }
+
+    /** Adds the morae to {@code morae} as they are written. */
+    private @Nullable Counter counter(Range where, List<Mora> morae) {
         Optional<Counter> written =
                 Counter.written(where.in(text)).filter(counter -> !Kana.isKana(text.charAt(where.start())));
         if (written.isPresent()) {
@@ -127,8 +156,10 @@ final class TagReader {
             boolean hold = !marked.isEmpty() && lexeme == AqLexeme.Mark.HYPHEN;
             if (lexeme instanceof AqLexeme.Reading reading) {
                 marked.append(reading.mora().kana());
+                morae.add(reading.said());
             } else if (accent || hold) {
                 marked.append(accent ? "'" : "ー");
+                morae.addAll(accent ? List.of() : List.of(Mora.LONG));
             } else {
                 Range bad = new Range(where.start() + lexed.start(i), where.start() + lexed.start(i + 1));
                 found.error(bad, Message.of("aquestalk.bad-counter", DiagnosticList.excerpt(bad.in(text))));
