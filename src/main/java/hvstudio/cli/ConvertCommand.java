@@ -3,12 +3,17 @@ package hvstudio.cli;
 import hvstudio.files.Disk;
 import hvstudio.files.Encoding;
 import hvstudio.files.TextFile;
+import hvstudio.notation.Conversion;
 import hvstudio.notation.Notation;
 import hvstudio.notation.Notations;
+import hvstudio.notation.Script;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -75,14 +80,17 @@ final class ConvertCommand implements Callable<Integer> {
         }
         InputLoader loader = new InputLoader(terminal, options, inputEncoding);
         return loader.forOnly(file, input -> {
+            refuseWhatIsDropped(input.script(), notation);
             input.reportAndRequireSpeech(terminal);
-            String converted = notation.map(own -> own.convert(input.script()))
-                    .orElseGet(() -> input.script().passage().kana());
+            Encoding written = Objects.requireNonNullElse(encoding, Encoding.UTF_8);
+            Conversion conversion = notation.map(own -> Conversion.of(input.script(), own, written::canStore))
+                    .orElseGet(() -> new Conversion(input.script().passage().kana(), List.of()));
+            terminal.err().print(input.report(conversion.losses(), terminal.locale()));
+            String converted = conversion.text();
             boolean toStream = output.equals(InputLoader.STANDARD_STREAM);
             byte[] bytes = toStream && encoding == null
                     ? terminal.encode(converted)
-                    : TextFile.blank(Objects.requireNonNullElse(encoding, Encoding.UTF_8))
-                            .encode(converted);
+                    : TextFile.blank(written).encode(converted);
             if (toStream) {
                 terminal.write(out -> out.write(bytes));
             } else {
@@ -93,5 +101,21 @@ final class ConvertCommand implements Callable<Integer> {
             }
             return true;
         });
+    }
+
+    private void refuseWhatIsDropped(Script script, Optional<Notation> notation) {
+        Notation source = script.syntax().notation();
+        Set<Notation.Setting> kept =
+                notation.map(own -> own.settingsKeptFrom(source)).orElse(Set.of());
+        List<String> refused = new ArrayList<>();
+        Conversion.dropped(script, kept)
+                .forEach(setting -> refused.add("--" + setting.name().toLowerCase(Locale.ROOT)));
+        if (!options.cast.isEmpty() && !(source.isOrdinaryText() && kept.contains(Notation.Setting.VOICE))) {
+            refused.add("--cast");
+        }
+        if (!refused.isEmpty()) {
+            throw new UsageException(String.join(" and ", refused) + " cannot be written when converting " + source.id()
+                    + " to " + target + "; give that to render or play instead");
+        }
     }
 }

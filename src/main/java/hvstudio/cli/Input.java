@@ -26,9 +26,13 @@ record Input(String name, String stem, Script script) {
 
     /** The diagnostics as {@code file:line:column: severity: message [code]}, each ended by LF. */
     String report(Locale locale) {
-        LineIndex lines = new LineIndex(diagnostics().isEmpty() ? "" : text());
+        return report(diagnostics(), locale);
+    }
+
+    String report(List<Diagnostic> diagnostics, Locale locale) {
+        LineIndex lines = new LineIndex(diagnostics.isEmpty() ? "" : text());
         StringBuilder out = new StringBuilder();
-        for (Diagnostic diagnostic : diagnostics()) {
+        for (Diagnostic diagnostic : diagnostics) {
             int at = diagnostic.range().start();
             out.append(
                     name + ":" + (lines.lineOf(at) + 1) + ":" + (lines.columnOf(at) + 1) + ": " + severity(diagnostic)

@@ -1,5 +1,6 @@
 package hvstudio.files;
 
+import hvstudio.source.Repertoire;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -15,10 +16,6 @@ public enum Encoding {
     UTF_16LE("UTF-16LE", "UTF-16LE", 0xFF, 0xFE),
     UTF_16BE("UTF-16BE", "UTF-16BE", 0xFE, 0xFF),
     ISO_2022_JP("ISO-2022-JP", "x-windows-iso2022jp");
-
-    /** Pairs that are one JIS character, which Windows and other systems map to different code points. */
-    private static final String TWINS =
-            "\u301C\uFF5E\u2212\uFF0D\u2014\u2015\u2016\u2225\u00A2\uFFE0\u00A3\uFFE1\u00AC\uFFE2\u00A5\uFFE5";
 
     private final String title;
     private final String charsetName;
@@ -64,13 +61,11 @@ public enum Encoding {
 
     /** The character that is saved for one: itself or its twin; -1 if the encoding has neither. */
     int storedAs(int c) {
-        int twin = TWINS.indexOf(c);
-        return holds(c) ? c : twin >= 0 && holds(TWINS.charAt(twin ^ 1)) ? TWINS.charAt(twin ^ 1) : -1;
+        return Repertoire.storedAs(c, charset());
     }
 
-    private boolean holds(int c) {
-        String text = Character.toString(c);
-        return new String(text.getBytes(charset()), charset()).equals(text);
+    public boolean canStore(int c) {
+        return storedAs(c) >= 0;
     }
 
     @Override

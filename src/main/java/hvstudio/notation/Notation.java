@@ -4,6 +4,8 @@ import hvstudio.phonology.Passage;
 import hvstudio.source.Message;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** A way of writing speech. */
 public interface Notation {
@@ -28,6 +30,23 @@ public interface Notation {
     /** A script in this notation, keeping as much of it as this notation can say. */
     default String convert(Script script) {
         return print(script.passage(), script.options());
+    }
+
+    /** What {@link CompileOptions} add to a script's own text. */
+    enum Setting {
+        VOICE,
+        SPEED,
+        FLAT
+    }
+
+    /** The settings that {@link #convert} writes into the text of a script from some notation. */
+    default Set<Setting> settingsKeptFrom(Notation source) {
+        return Set.of();
+    }
+
+    /** A text whose comments hold only the characters that a file can store. */
+    default String fitComments(String text, IntPredicate storable) {
+        return text;
     }
 
     /** Whether this is ordinary text, whose compiling needs the dictionary. Other scripts are not converted into it. */

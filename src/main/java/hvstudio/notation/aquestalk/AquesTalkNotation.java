@@ -5,6 +5,7 @@ import hvstudio.notation.LexedSyntax;
 import hvstudio.notation.LexedText;
 import hvstudio.notation.Notation;
 import hvstudio.notation.Sample;
+import hvstudio.notation.Script;
 import hvstudio.notation.Symbol;
 import hvstudio.notation.Syntax;
 import hvstudio.phonology.Boundary;
@@ -47,6 +48,11 @@ public final class AquesTalkNotation implements Notation {
     @Override
     public String print(Passage passage, CompileOptions options) {
         return passage.lines().isEmpty() ? "" : AqPrinter.lines(passage) + "\n";
+    }
+
+    @Override
+    public String convert(Script script) {
+        return AqPrinter.script(script.performance(), script instanceof AquesTalkScript);
     }
 
     @Override

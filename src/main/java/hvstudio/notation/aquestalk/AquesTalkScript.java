@@ -1,18 +1,19 @@
 package hvstudio.notation.aquestalk;
 
 import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Delivery;
 import hvstudio.notation.Figures;
 import hvstudio.notation.LexedSyntax;
 import hvstudio.notation.LexedText;
 import hvstudio.notation.OrdinaryText;
+import hvstudio.notation.Performance;
 import hvstudio.notation.PhraseSpan;
 import hvstudio.notation.Reshaping;
 import hvstudio.notation.Script;
 import hvstudio.notation.Shaping;
 import hvstudio.notation.Syntax;
-import hvstudio.phonology.AccentPhrase;
+import hvstudio.phonology.Boundary;
 import hvstudio.phonology.Passage;
-import hvstudio.phonology.Sentence;
 import hvstudio.prosody.Item;
 import hvstudio.prosody.Score;
 import hvstudio.source.Diagnostic;
@@ -135,17 +136,31 @@ public final class AquesTalkScript implements Script, Shaping {
 
     @Override
     public Passage passage() {
+        return performance().passage();
+    }
+
+    @Override
+    public Performance performance() {
         LineIndex index = new LineIndex(lexed.text());
-        List<List<Sentence>> lines = new ArrayList<>();
+        Performance.Builder builder = new Performance.Builder(Delivery.of(options));
         for (int number = 0; number < index.filledCount(); number++) {
-            List<AccentPhrase> phrases = new ArrayList<>();
             PhraseReader.read(
                     Line.around(lexed, lexed.indexAt(index.range(number).start())),
                     new DiagnosticList(),
-                    written -> phrases.add(written.phrase()));
-            lines.add(List.of(new Sentence("", phrases)));
+                    new PhraseReader.Listener() {
+                        @Override
+                        public void phrase(WrittenPhrase written) {
+                            builder.add(written.phrase());
+                        }
+
+                        @Override
+                        public void pause(Boundary boundary, Range source) {
+                            builder.pause(boundary);
+                        }
+                    });
+            builder.endLine();
         }
-        return new Passage(lines);
+        return builder.build();
     }
 
     @Override

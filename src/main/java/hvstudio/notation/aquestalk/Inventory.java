@@ -32,6 +32,10 @@ final class Inventory {
         return DEFINED.getOrDefault(mora.kana(), mora.kana());
     }
 
+    static boolean lacksSound(Mora mora) {
+        return NEAREST.containsKey(mora.kana());
+    }
+
     static boolean canWhisper(Mora mora) {
         return WHISPERED.contains(mora.kana());
     }

@@ -14,7 +14,9 @@ import hvstudio.source.Range;
 import hvstudio.source.TokenKind;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,11 @@ final class PhraseReader {
     private int taggedMorae;
     private Boundary opening = Boundary.NORMAL;
     private boolean detached;
+    /** The last phrase and the pauses since, held back because skipped text may yet be followed by a stronger pause. */
+    private @Nullable WrittenPhrase last;
+
+    private final List<Map.Entry<Boundary, Range>> pauses = new ArrayList<>();
+
     /** A tag that ends with a pause, which waits to join any delimiters after it. */
     private @Nullable Range pausingTag;
 
@@ -72,8 +79,37 @@ final class PhraseReader {
                     Message.of("aquestalk.missing-delimiter", stop),
                     Fix.insert(lastWritten(), stop));
             close(Boundary.STOP, end);
-            listener.pause(Boundary.STOP, end);
+            pause(Boundary.STOP, end);
+        } else if (last != null && pauses.isEmpty()) {
+            pause(
+                    Boundary.STOP,
+                    new Range(
+                            Math.max(
+                                    last.delimiters().start(), last.delimiters().end() - 1),
+                            last.delimiters().end()));
         }
+        deliver();
+    }
+
+    private void pause(Boundary kind, Range source) {
+        pauses.add(Map.entry(kind, source));
+    }
+
+    private void deliver() {
+        if (last != null) {
+            Boundary end = pauses.stream()
+                    .map(Map.Entry::getKey)
+                    .max(Comparator.naturalOrder())
+                    .orElse(last.phrase().boundary());
+            listener.phrase(new WrittenPhrase(
+                    last.phrase().withBoundary(end),
+                    last.sources(),
+                    last.taggedMorae(),
+                    last.accentMarks(),
+                    last.delimiters()));
+        }
+        pauses.forEach(own -> listener.pause(own.getKey(), own.getValue()));
+        pauses.clear();
     }
 
     private int lastWritten() {
@@ -96,7 +132,7 @@ final class PhraseReader {
 
     /** Reads a run of delimiters: the strongest pause, or else the first mark, ends the phrase, and the last mark weighs the next. */
     private int delimiters(int from) {
-        Boundary pause = pausingTag == null ? null : Boundary.PAUSE;
+        boolean paused = pausingTag != null;
         Boundary join = Boundary.NORMAL;
         Boundary first = Objects.requireNonNull(boundaryAt(from));
         int to = from;
@@ -110,27 +146,23 @@ final class PhraseReader {
             Boundary boundary = boundaryAt(to);
             if (boundary != null) {
                 lastMark = to;
-                pause = boundary.pauses() && (pause == null || boundary.compareTo(pause) > 0) ? boundary : pause;
+                paused |= boundary.pauses();
                 join = boundary.pauses() ? Boundary.NORMAL : boundary;
             }
         }
-        boolean endsLine = to == line.to() && pause == null && !morae.isEmpty();
-        boolean startsBreath = pause != null || morae.isEmpty();
-        close(
-                pause != null ? pause : endsLine ? Boundary.STOP : first,
-                new Range(lexed.start(from), lexed.start(lastMark + 1)));
+
+        boolean startsBreath = paused || morae.isEmpty();
+        close(first, new Range(lexed.start(from), lexed.start(lastMark + 1)));
         opening = startsBreath || join != first ? join : Boundary.NORMAL;
         detached = !startsBreath && join != first && join == Boundary.NORMAL;
         pauseAfterTag();
         for (int i = from; i < to; i++) {
             Boundary boundary = boundaryAt(i);
             if (boundary != null && boundary.pauses()) {
-                listener.pause(boundary, lexed.range(i));
+                pause(boundary, lexed.range(i));
             }
         }
-        if (endsLine) {
-            listener.pause(Boundary.STOP, lexed.range(lastMark));
-        }
+
         return to;
     }
 
@@ -154,7 +186,7 @@ final class PhraseReader {
             List<AccentPhrase> phrases = reader.read();
             if (reader.startsWithPause()) {
                 close(Boundary.PAUSE, Range.at(range.start()));
-                listener.pause(Boundary.PAUSE, range);
+                pause(Boundary.PAUSE, range);
                 opening = Boundary.NORMAL;
                 detached = false;
             }
@@ -224,7 +256,7 @@ final class PhraseReader {
         for (AccentPhrase phrase : phrases) {
             close(before, Range.at(range.start()));
             if (before.pauses()) {
-                listener.pause(before, range);
+                pause(before, range);
             }
             morae.addAll(phrase.morae());
             sources.addAll(Collections.nCopies(morae.size(), range));
@@ -242,7 +274,7 @@ final class PhraseReader {
     private void pauseAfterTag() {
         if (pausingTag != null) {
             close(Boundary.PAUSE, Range.at(pausingTag.end()));
-            listener.pause(Boundary.PAUSE, pausingTag);
+            pause(Boundary.PAUSE, pausingTag);
             pausingTag = null;
         }
     }
@@ -251,12 +283,13 @@ final class PhraseReader {
         if (morae.isEmpty()) {
             return;
         }
-        listener.phrase(new WrittenPhrase(
+        deliver();
+        last = new WrittenPhrase(
                 new AccentPhrase(morae, nucleus, boundary, opening, detached),
                 List.copyOf(sources),
                 taggedMorae,
                 List.copyOf(accentMarks),
-                delimiters));
+                delimiters);
         morae.clear();
         sources.clear();
         accentMarks.clear();

@@ -13,10 +13,17 @@ import hvstudio.notation.Symbol;
 import hvstudio.notation.Syntax;
 import hvstudio.phonology.Passage;
 import hvstudio.source.Message;
+import hvstudio.source.Range;
+import hvstudio.source.Repertoire;
+import hvstudio.source.TextEdit;
+import hvstudio.source.TokenKind;
+import hvstudio.voice.VoiceId;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** Yamaha's HV-Script. */
 public final class HvNotation implements Notation {
@@ -74,8 +81,34 @@ public final class HvNotation implements Notation {
     @Override
     public String convert(Script script) {
         return script instanceof HvScript
-                ? script.syntax().text()
+                ? withFirstVoice(script)
                 : HvPrinter.script(script.performance(), script.options());
+    }
+
+    private static String withFirstVoice(Script script) {
+        VoiceId first = script.options().voice();
+        boolean written = first.equals(VoiceId.DEFAULT)
+                || script.syntax()
+                        .compile(script.options().withVoice(VoiceId.DEFAULT))
+                        .score()
+                        .equals(script.score());
+        return TextEdit.applyAll(script.syntax().text(), written ? List.of() : script.applyVoice(Range.at(0), first));
+    }
+
+    @Override
+    public Set<Setting> settingsKeptFrom(Notation source) {
+        return source.equals(this) ? EnumSet.of(Setting.VOICE) : EnumSet.allOf(Setting.class);
+    }
+
+    @Override
+    public String fitComments(String text, IntPredicate storable) {
+        return TextEdit.applyAll(
+                text,
+                parse(text).tokens().stream()
+                        .filter(token -> token.kind() == TokenKind.COMMENT)
+                        .map(token -> new TextEdit(
+                                token.range(), Repertoire.fitted(token.range().in(text), storable)))
+                        .toList());
     }
 
     @Override

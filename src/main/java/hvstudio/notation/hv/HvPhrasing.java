@@ -1,14 +1,16 @@
 package hvstudio.notation.hv;
 
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Delivery;
 import hvstudio.notation.LexedText;
+import hvstudio.notation.Performance;
 import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Boundary;
 import hvstudio.phonology.Mora;
 import hvstudio.phonology.Morae;
-import hvstudio.phonology.Passage;
 import hvstudio.phonology.Rime;
-import hvstudio.phonology.Sentence;
 import hvstudio.prosody.Item;
+import hvstudio.prosody.MoraLengths;
 import hvstudio.prosody.Score;
 import hvstudio.source.LineIndex;
 import java.util.ArrayList;
@@ -18,27 +20,33 @@ import java.util.List;
 final class HvPhrasing {
     private static final double CLEAR_CENTS = 150;
 
-    private final List<List<Sentence>> lines = new ArrayList<>();
-    private final List<AccentPhrase> phrases = new ArrayList<>();
+    private final Performance.Builder builder;
     private final List<Mora> morae = new ArrayList<>();
     private int nucleus;
     private double lastCents;
+    private int line;
 
-    private HvPhrasing() {}
+    private HvPhrasing(Delivery delivery) {
+        builder = new Performance.Builder(delivery);
+    }
 
-    static Passage of(LexedText<HvLexeme> lexed, Score score) {
-        HvPhrasing phrasing = new HvPhrasing();
+    static Performance of(LexedText<HvLexeme> lexed, Score score, CompileOptions options) {
+        HvPhrasing phrasing = new HvPhrasing(Delivery.of(options));
         LineIndex index = new LineIndex(lexed.text());
         for (Item item : score.items()) {
             phrasing.closeLinesUpTo(index.lineOf(item.source().start()));
             if (item instanceof Item.Sound sound) {
                 phrasing.add(sound);
             } else if (item instanceof Item.Silence) {
-                phrasing.close(boundary(lexed.get(lexed.indexAt(item.source().start()))));
+                Boundary own = boundary(lexed.get(lexed.indexAt(item.source().start())));
+                boolean brief = own == Boundary.PAUSE
+                        && item.lengthMicros() <= options.micros(MoraLengths.pauseMs(Boundary.SHORT_PAUSE));
+                phrasing.close(brief ? Boundary.SHORT_PAUSE : own);
+                phrasing.builder.pause(brief ? Boundary.SHORT_PAUSE : own);
             }
         }
         phrasing.closeLinesUpTo(index.filledCount());
-        return new Passage(phrasing.lines);
+        return phrasing.builder.build();
     }
 
     private static Boundary boundary(HvLexeme lexeme) {
@@ -69,18 +77,17 @@ final class HvPhrasing {
     }
 
     private void close(Boundary boundary) {
-        AccentPhrase.append(phrases, morae, nucleus, boundary);
+        if (!morae.isEmpty()) {
+            builder.add(new AccentPhrase(morae, nucleus, boundary));
+        }
         morae.clear();
         nucleus = 0;
     }
 
-    private void closeLinesUpTo(int line) {
-        while (lines.size() < line) {
-            if (!morae.isEmpty()) {
-                close(Boundary.STOP);
-            }
-            lines.add(phrases.isEmpty() ? List.of() : List.of(new Sentence("", List.copyOf(phrases))));
-            phrases.clear();
+    private void closeLinesUpTo(int end) {
+        for (; line < end; line++) {
+            close(Boundary.STOP);
+            builder.endLine();
         }
     }
 }

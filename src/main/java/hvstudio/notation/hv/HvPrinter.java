@@ -4,6 +4,7 @@ import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Delivery;
 import hvstudio.notation.Performance;
 import hvstudio.notation.ScoreWriter;
+import hvstudio.phonology.Boundary;
 import hvstudio.phonology.Kana;
 import hvstudio.phonology.Mora;
 import hvstudio.phonology.Morae;
@@ -14,6 +15,7 @@ import hvstudio.source.Range;
 import hvstudio.voice.Dictionary;
 import hvstudio.voice.VoiceId;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** Writes accent phrases as HV-Script: their intonation as accent marks, and their delivery and pauses as commands. */
 final class HvPrinter {
@@ -90,6 +92,8 @@ final class HvPrinter {
                     write(speech);
                 } else if (part instanceof Performance.Pause pause) {
                     out.append(silence(pause.lengthMs(), "、"));
+                } else if (part instanceof Performance.Rest rest) {
+                    writePause(rest.kind(), 1, OptionalInt.empty());
                 } else if (part instanceof Performance.Cue cue) {
                     waitFor(cue.atMs());
                 }
@@ -160,17 +164,26 @@ final class HvPrinter {
                     .append(kana);
             nowMs += settings.lengthMs(Kana.isSmall(mora.kana().charAt(0)) ? Morae.of(kana) : sounding);
         }
-        String mark = switch (speech.phrases().get(speech.phrases().size() - 1).boundary()) {
+        Boundary end = speech.phrases().get(speech.phrases().size() - 1).boundary();
+        writePause(end, end == Boundary.QUESTION ? glides.questionCount() : 1, speech.pauseMs());
+    }
+
+    private void writePause(Boundary kind, long questionCount, OptionalInt given) {
+        // HV-Script has no mark for a short pause, so it is timed.
+        OptionalInt pauseMs = given.isEmpty() && whole && kind == Boundary.SHORT_PAUSE
+                ? OptionalInt.of(Math.max(STEP_MS, settings.silenceMs(1) * 5 / 8))
+                : given;
+        String mark = switch (kind) {
             case SHORT_PAUSE, PAUSE -> "、";
             case STOP -> "。";
-            case QUESTION -> glides.questionCount() > 1 ? "？" + glides.questionCount() : "？";
+            case QUESTION -> questionCount > 1 ? "？" + questionCount : "？";
             default -> "";
         };
-        lastPauseMs = mark.isEmpty() || speech.pauseMs().isPresent() ? 0 : settings.silenceMs(mark.equals("、") ? 1 : 2);
+        lastPauseMs = mark.isEmpty() || pauseMs.isPresent() ? 0 : settings.silenceMs(mark.equals("、") ? 1 : 2);
         nowMs += lastPauseMs;
         atLastPause = settings;
         lastPause = new Range(out.length(), out.length() + mark.length());
-        out.append(speech.pauseMs().isPresent() ? silence(speech.pauseMs().getAsInt(), mark) : mark);
+        out.append(pauseMs.isPresent() ? silence(pauseMs.getAsInt(), mark) : mark);
     }
 
     /** A clause mark that lasts some time, to 20 ms, with as many 、 after it as that takes. */

@@ -4,6 +4,7 @@ import hvstudio.notation.CompileOptions;
 import hvstudio.notation.LexedSyntax;
 import hvstudio.notation.LexedText;
 import hvstudio.notation.OrdinaryText;
+import hvstudio.notation.Performance;
 import hvstudio.notation.Reshaping;
 import hvstudio.notation.Script;
 import hvstudio.notation.Shaping;
@@ -142,7 +143,12 @@ public final class HvScript implements Script {
 
     @Override
     public Passage passage() {
-        return HvPhrasing.of(lexed, score);
+        return performance().passage();
+    }
+
+    @Override
+    public Performance performance() {
+        return HvPhrasing.of(lexed, score, options);
     }
 
     @Override

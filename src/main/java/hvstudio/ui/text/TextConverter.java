@@ -2,6 +2,7 @@ package hvstudio.ui.text;
 
 import hvstudio.files.ScriptFile;
 import hvstudio.files.UserFiles;
+import hvstudio.notation.Conversion;
 import hvstudio.notation.Notation;
 import hvstudio.notation.Syntax;
 import hvstudio.reading.TextReader;
@@ -11,6 +12,7 @@ import hvstudio.source.DiagnosticList;
 import hvstudio.source.LineIndex;
 import hvstudio.source.Message;
 import hvstudio.source.Range;
+import hvstudio.source.Repertoire;
 import hvstudio.source.UserException;
 import hvstudio.ui.common.Context;
 import hvstudio.ui.common.Worker;
@@ -85,7 +87,18 @@ public final class TextConverter implements AutoCloseable {
 
     /** Opens the script in front, written in a notation, as a new document. */
     public void convert(Notation notation) {
-        workspace.current().whenFresh(script -> workspace.addUntitled(notation, notation.convert(script)));
+        workspace.current().whenFresh(script -> {
+            Conversion conversion =
+                    Conversion.of(script, notation, c -> !notation.prefersShiftJis() || Repertoire.inShiftJis(c));
+            Document made = workspace.addUntitled(notation, conversion.text());
+            conversion.losses().stream()
+                    .findFirst()
+                    .ifPresent(first -> context.notices()
+                            .showFor(
+                                    made,
+                                    Message.of(
+                                            "ui.text.lost", conversion.losses().size(), first.message())));
+        });
     }
 
     public void copyKana() {
