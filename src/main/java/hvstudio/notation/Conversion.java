@@ -4,11 +4,14 @@ import hvstudio.phonology.Mora;
 import hvstudio.prosody.Item;
 import hvstudio.source.Diagnostic;
 import hvstudio.source.DiagnosticList;
+import hvstudio.source.Fix;
 import hvstudio.source.Message;
+import hvstudio.source.TextEdit;
 import hvstudio.voice.VoiceId;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -17,14 +20,41 @@ import java.util.stream.Stream;
  * @param losses warnings, placed in the original, of the morae that could not be kept
  */
 public record Conversion(String text, List<Diagnostic> losses) {
-    /** {@code storable} tells which characters the file will be able to hold. The comments that converting adds keep to them. */
+    /** Some fixes bring other faults to light, and at most {@link DiagnosticList#LIMIT} are known at a time. */
+    private static final int MOST_ROUNDS = 20 + 2 * Script.MAX_CHARACTERS / DiagnosticList.LIMIT;
+
+    /**
+     * Unless the script's options are lenient, the text is mended until it has no diagnostics. {@code storable} tells which
+     * characters the file will be able to hold, and the comments that converting adds keep to them.
+     */
     public static Conversion of(Script script, Notation target, IntPredicate storable) {
         String text = target.convert(script);
         if (!target.equals(script.syntax().notation())) {
             text = target.fitComments(text, storable);
         }
-        return new Conversion(
-                text, losses(sounds(script), sounds(target.parse(text).compile(script.options()))));
+        Script result = target.parse(text).compile(script.options());
+        for (int round = 0;
+                script.options().strictness() != Strictness.LENIENT
+                        && round < MOST_ROUNDS
+                        && !result.diagnostics().isEmpty();
+                round++) {
+            result = target.parse(TextEdit.applyAll(result.syntax().text(), mending(result.diagnostics())))
+                    .compile(script.options());
+        }
+        return new Conversion(result.syntax().text(), losses(sounds(script), sounds(result)));
+    }
+
+    /** Lengths are measured last, since the other fixes change them. */
+    private static List<TextEdit> mending(List<Diagnostic> diagnostics) {
+        Predicate<Diagnostic> ofLength = own -> own.code().endsWith("-too-long");
+        boolean onlyLengths =
+                diagnostics.stream().filter(own -> !own.fixes().isEmpty()).allMatch(ofLength);
+        return Fix.all(diagnostics.stream()
+                .filter(own -> onlyLengths || !ofLength.test(own))
+                .map(own -> own.withFixes(own.fixes().stream()
+                        .map(fix -> new Fix(fix.title(), fix.edits()))
+                        .toList()))
+                .toList());
     }
 
     /** The settings of a script that a conversion would drop. */

@@ -74,6 +74,11 @@ public interface Notation {
         return false;
     }
 
+    /** Whether {@link Strictness#CLASSIC} asks more of it than {@link Strictness#PORTABLE} does. */
+    default boolean hasClassicForm() {
+        return false;
+    }
+
     /** Text to insert into a script: no header, no final line break, and no setting that outlasts it. */
     String printFragment(Passage passage);
 

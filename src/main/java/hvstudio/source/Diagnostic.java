@@ -12,6 +12,10 @@ public record Diagnostic(Severity severity, Range range, Message message, List<F
         return new Diagnostic(Severity.WARNING, range, message, List.of(fixes));
     }
 
+    public Diagnostic withFixes(List<Fix> others) {
+        return new Diagnostic(severity, range, message, others);
+    }
+
     /** The stable name of this kind of problem, such as {@code hv.missing-header}. */
     public String code() {
         return message.key();

@@ -56,6 +56,11 @@ public final class AquesTalkNotation implements Notation {
     }
 
     @Override
+    public boolean hasClassicForm() {
+        return true;
+    }
+
+    @Override
     public double signsIn(Sample sample) {
         long marks = Sample.count(sample.bare(), "[ぁ-ヶー]['/;+]|_[ァ-ヶ]")
                 + 3 * Sample.count(sample.text(), "<(NUMK?|ALPHA) +VAL");

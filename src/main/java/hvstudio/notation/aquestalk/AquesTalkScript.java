@@ -11,6 +11,7 @@ import hvstudio.notation.PhraseSpan;
 import hvstudio.notation.Reshaping;
 import hvstudio.notation.Script;
 import hvstudio.notation.Shaping;
+import hvstudio.notation.Strictness;
 import hvstudio.notation.Syntax;
 import hvstudio.phonology.Boundary;
 import hvstudio.phonology.Passage;
@@ -53,7 +54,11 @@ public final class AquesTalkScript implements Script, Shaping {
                 found);
         List<Diagnostic> all = found.toList();
         ordinaryText = OrdinaryText.find(syntax, all, SpellingChecker.SKIPPED_WORDS);
-        diagnostics = OrdinaryText.protect(all, ordinaryText);
+        diagnostics = OrdinaryText.protect(
+                options.strictness() == Strictness.LENIENT
+                        ? all
+                        : AqPortability.check(lexed, options.strictness(), all),
+                ordinaryText);
     }
 
     @Override

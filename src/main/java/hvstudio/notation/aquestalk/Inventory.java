@@ -1,12 +1,14 @@
 package hvstudio.notation.aquestalk;
 
 import hvstudio.phonology.Boundary;
+import hvstudio.phonology.Kana;
 import hvstudio.phonology.Mora;
 import hvstudio.phonology.Morae;
 import hvstudio.phonology.Rime;
 import hvstudio.source.Message;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -34,6 +36,15 @@ final class Inventory {
 
     static boolean lacksSound(Mora mora) {
         return NEAREST.containsKey(mora.kana());
+    }
+
+    /** For a reading mark that version 2.0 added, what stands for it in version 1. */
+    static Optional<String> inVersionOne(String spelled) {
+        String kana = Kana.toHiragana(spelled);
+        Optional<String> older = kana.matches("[くぐ][ぁぃぇぉ]")
+                ? Optional.of(kana.substring(0, 1) + (char) (kana.charAt(1) + 1))
+                : kana.equals("ふゅ") ? Optional.of("ひゅ") : Optional.empty();
+        return kana.equals(spelled) ? older : older.map(Kana::toKatakana);
     }
 
     static boolean canWhisper(Mora mora) {

@@ -15,11 +15,13 @@ final class ClauseReader {
     private HvSettings settings;
     private @Nullable Mora lastMora;
     private HvSettings lastMoraSettings;
+    private HvSettings atStart;
 
     ClauseReader(LexedText<HvLexeme> lexed, VoiceId firstVoice) {
         this.lexed = lexed;
         settings = HvSettings.initial(firstVoice);
         lastMoraSettings = settings;
+        atStart = settings;
         next = headerIndex(lexed).orElse(0);
     }
 
@@ -52,7 +54,13 @@ final class ClauseReader {
         return lexed.start(next);
     }
 
+    /** The settings at the start of the clause that was read last. */
+    HvSettings settingsAtStart() {
+        return atStart;
+    }
+
     Clause next() {
+        atStart = settings;
         List<Beat> beats = new ArrayList<>();
         Tune tune = Tune.NONE;
         Move pitch = Move.NONE;

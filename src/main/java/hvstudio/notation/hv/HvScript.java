@@ -8,6 +8,7 @@ import hvstudio.notation.Performance;
 import hvstudio.notation.Reshaping;
 import hvstudio.notation.Script;
 import hvstudio.notation.Shaping;
+import hvstudio.notation.Strictness;
 import hvstudio.notation.Syntax;
 import hvstudio.phonology.Passage;
 import hvstudio.prosody.Item;
@@ -48,7 +49,9 @@ public final class HvScript implements Script {
         inForce = new SettingsIndex(lexed, options.voice());
         List<Diagnostic> found = HvChecker.check(lexed, options.bank());
         ordinaryText = OrdinaryText.find(syntax, found, HvChecker.SKIPPED_WORDS);
-        diagnostics = OrdinaryText.protect(found, ordinaryText);
+        diagnostics = OrdinaryText.protect(
+                options.strictness() == Strictness.LENIENT ? found : HvPortability.check(lexed, options, found),
+                ordinaryText);
     }
 
     @Override
