@@ -1,9 +1,13 @@
 package hvstudio.cli;
 
+import hvstudio.files.Encoding;
+import hvstudio.notation.Strictness;
+import hvstudio.source.Message;
 import hvstudio.source.Severity;
 import hvstudio.source.UserException;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,6 +25,9 @@ final class CheckCommand extends ScriptCommand {
     @Option(names = "--json", description = "Print JSON, with exact ranges and fixes.")
     private boolean json;
 
+    @Mixin
+    private final PortabilityOptions portability = new PortabilityOptions();
+
     CheckCommand(Terminal terminal) {
         super(terminal);
     }
@@ -28,7 +35,14 @@ final class CheckCommand extends ScriptCommand {
     @Override
     public Integer call() throws UserException {
         Json.Report report = new Json.Report(terminal.locale());
-        int exitCode = loader().forEach(files, input -> {
+        int exitCode = loader().checking(portability.strictness()).forEach(files, input -> {
+            if (portability.strictness() != Strictness.LENIENT
+                    && input.script().syntax().notation().prefersShiftJis()
+                    && input.file().encoding() != Encoding.SHIFT_JIS) {
+                terminal.tellAbout(
+                        input.name(),
+                        Message.of("cli.not-shift-jis", input.file().encoding()));
+            }
             if (json) {
                 report.add(input);
             } else {

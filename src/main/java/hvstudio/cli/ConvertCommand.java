@@ -3,10 +3,13 @@ package hvstudio.cli;
 import hvstudio.files.Disk;
 import hvstudio.files.Encoding;
 import hvstudio.files.TextFile;
+import hvstudio.files.smaf.RingtoneExport;
 import hvstudio.notation.Conversion;
 import hvstudio.notation.Notation;
 import hvstudio.notation.Notations;
 import hvstudio.notation.Script;
+import hvstudio.notation.Strictness;
+import hvstudio.source.UserException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +31,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  hvstudio convert story.txt --from text --to hv -o story.hvs --encoding Shift-JIS",
-            "  hvstudio convert news.aqs --to kana"
+            "  hvstudio convert news.aqs --to kana",
+            "  hvstudio convert song.hvs --to mmf -o song.mmf"
         })
 final class ConvertCommand implements Callable<Integer> {
     private static final String KANA = "kana";
@@ -41,8 +45,8 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(
             names = "--to",
             required = true,
-            paramLabel = "hv|aquestalk|kana",
-            description = "What to write; kana is the bare reading.")
+            paramLabel = "hv|aquestalk|kana|mmf",
+            description = "What to write; kana is the bare reading, and mmf a SMAF ringtone.")
     private String target = KANA;
 
     @Option(
@@ -66,41 +70,82 @@ final class ConvertCommand implements Callable<Integer> {
     @Mixin
     private final InputOptions options = new InputOptions();
 
+    @Option(names = "--title", paramLabel = "TEXT", description = "A ringtone's title (default: the name of FILE).")
+    private @Nullable String title;
+
+    @Mixin
+    private final PortabilityOptions portability = new PortabilityOptions();
+
     ConvertCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
-        Optional<Notation> notation = Notations.byId(target).filter(Notations.targets()::contains);
+        boolean ringtone = target.equalsIgnoreCase(RingtoneExport.EXTENSION);
+        Optional<Notation> notation = ringtone
+                ? Optional.of(Notations.ofRingtones())
+                : Notations.byId(target).filter(Notations.targets()::contains);
         if (notation.isEmpty() && !target.equalsIgnoreCase(KANA)) {
             throw new UsageException("--to takes "
                     + Notations.targets().stream().map(Notation::id).collect(Collectors.joining(", "))
-                    + " or kana, and not '" + target + "'");
+                    + ", kana or mmf, and not '" + target + "'");
         }
+        Strictness strictness = ringtone ? Strictness.PORTABLE : portability.strictness();
+        boolean shiftJis = strictness != Strictness.LENIENT
+                && notation.filter(Notation::prefersShiftJis).isPresent();
+        refuse(title != null && !ringtone, "--title");
+        refuse(portability.portable && notation.isEmpty(), "--portable");
+        refuse(portability.classic && notation.filter(Notation::hasClassicForm).isEmpty(), "--classic");
+        refuse(shiftJis && encoding != null && encoding != Encoding.SHIFT_JIS, "--encoding " + encoding);
+        encoding = shiftJis ? Encoding.SHIFT_JIS : encoding;
         InputLoader loader = new InputLoader(terminal, options, inputEncoding);
         return loader.forOnly(file, input -> {
             refuseWhatIsDropped(input.script(), notation);
-            input.reportAndRequireSpeech(terminal);
-            Encoding written = Objects.requireNonNullElse(encoding, Encoding.UTF_8);
-            Conversion conversion = notation.map(own -> Conversion.of(input.script(), own, written::canStore))
-                    .orElseGet(() -> new Conversion(input.script().passage().kana(), List.of()));
-            terminal.err().print(input.report(conversion.losses(), terminal.locale()));
-            String converted = conversion.text();
-            boolean toStream = output.equals(InputLoader.STANDARD_STREAM);
-            byte[] bytes = toStream && encoding == null
-                    ? terminal.encode(converted)
-                    : TextFile.blank(written).encode(converted);
-            if (toStream) {
+            // What the other notation's engine would refuse in this one is of no interest.
+            boolean same =
+                    notation.filter(input.script().syntax().notation()::equals).isPresent();
+            Input strict = strictness == Strictness.LENIENT
+                    ? input
+                    : input.compiledWith(input.script().options().withStrictness(strictness));
+            (same ? strict : input).reportAndRequireSpeech(terminal);
+            byte[] bytes = ringtone ? asRingtone(strict) : asText(strict, notation);
+            if (output.equals(InputLoader.STANDARD_STREAM)) {
                 terminal.write(out -> out.write(bytes));
             } else {
-                String extension = notation.map(Notation::extension).orElse("txt");
+                String extension = ringtone
+                        ? RingtoneExport.EXTENSION
+                        : notation.map(Notation::extension).orElse("txt");
                 Path path = Outputs.resolve(output, false, input.stem() + "." + extension);
                 loader.plan().claim(List.of(path));
                 Disk.save(path, bytes);
             }
             return true;
         });
+    }
+
+    private byte[] asRingtone(Input input) throws UserException {
+        RingtoneExport export =
+                new RingtoneExport(input.script(), input.file(), Objects.requireNonNullElse(title, input.stem()));
+        terminal.err().print(input.report(export.losses(), terminal.locale()));
+        export.remarks().forEach(remark -> terminal.tellAbout(input.name(), remark));
+        return export.bytes();
+    }
+
+    private byte[] asText(Input input, Optional<Notation> notation) throws UserException {
+        Encoding written = Objects.requireNonNullElse(encoding, Encoding.UTF_8);
+        Conversion conversion = notation.map(own -> Conversion.of(input.script(), own, written::canStore))
+                .orElseGet(() -> new Conversion(input.script().passage().kana(), List.of()));
+        terminal.err().print(input.report(conversion.losses(), terminal.locale()));
+        return output.equals(InputLoader.STANDARD_STREAM) && encoding == null
+                ? terminal.encode(conversion.text())
+                : TextFile.blank(written).encode(conversion.text());
+    }
+
+    private void refuse(boolean given, String option) {
+        if (given) {
+            throw new UsageException(option + " cannot be honoured in this conversion to " + target);
+        }
     }
 
     private void refuseWhatIsDropped(Script script, Optional<Notation> notation) {

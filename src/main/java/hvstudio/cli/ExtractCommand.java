@@ -38,7 +38,7 @@ final class ExtractCommand implements Callable<Integer> {
         for (Path written : ringtone.extract(Disk.path(folder), piped ? "stdin" : Disk.stem(Disk.path(file)))) {
             terminal.print(written + "\n");
         }
-        Stream.concat(ringtone.damage().stream(), ringtone.approximations().stream())
+        Stream.concat(ringtone.warnings().stream(), ringtone.approximations().stream())
                 .forEach(message -> terminal.tellAbout(file, message));
         return 0;
     }

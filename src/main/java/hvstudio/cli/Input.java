@@ -1,5 +1,7 @@
 package hvstudio.cli;
 
+import hvstudio.files.TextFile;
+import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Script;
 import hvstudio.source.Diagnostic;
 import hvstudio.source.LineIndex;
@@ -15,9 +17,13 @@ import java.util.Locale;
  * @param name what messages call it
  * @param stem what its output files are called
  */
-record Input(String name, String stem, Script script) {
+record Input(String name, String stem, Script script, TextFile file) {
     List<Diagnostic> diagnostics() {
         return script.diagnostics();
+    }
+
+    Input compiledWith(CompileOptions options) {
+        return new Input(name, stem, script.syntax().compile(options), file);
     }
 
     String text() {

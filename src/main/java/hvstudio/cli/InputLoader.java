@@ -10,6 +10,7 @@ import hvstudio.files.WritePlan;
 import hvstudio.files.smaf.Ringtone;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Script;
+import hvstudio.notation.Strictness;
 import hvstudio.notation.Syntax;
 import hvstudio.notation.TextOptions;
 import hvstudio.reading.UserDictionary;
@@ -42,6 +43,7 @@ final class InputLoader {
     private final InputOptions options;
     private final @Nullable Encoding encoding;
 
+    private Strictness strictness = Strictness.LENIENT;
     private boolean inRingtone;
     private final Set<Path> sources = new HashSet<>();
 
@@ -49,6 +51,11 @@ final class InputLoader {
         this.terminal = terminal;
         this.options = options;
         this.encoding = encoding;
+    }
+
+    InputLoader checking(Strictness wanted) {
+        strictness = wanted;
+        return this;
     }
 
     /** Whether the script in hand is one of a ringtone's. */
@@ -116,7 +123,7 @@ final class InputLoader {
         if (!takesSeveral) {
             throw new UserException(Message.of("cli.extract-first", name));
         }
-        ringtone.damage().forEach(message -> terminal.tellAbout(name, message));
+        ringtone.warnings().forEach(message -> terminal.tellAbout(name, message));
         boolean good = true;
         for (Ringtone.Entry entry : ringtone.scripts()) {
             String own = name + "(" + entry.number() + ")";
@@ -151,7 +158,7 @@ final class InputLoader {
                         .filter(speaker -> cast.roles().stream()
                                 .noneMatch(role -> role.name().startsWith(speaker)))
                         .forEach(speaker -> terminal.tellAbout(name, Message.of("cli.no-such-speaker", speaker))));
-        return new Input(name, stem, script);
+        return new Input(name, stem, script, file.file());
     }
 
     /** A broken bank that nobody asked for stops only a script that needs it. */
@@ -181,7 +188,8 @@ final class InputLoader {
         Script script;
         try (Progress progress = new Progress(terminal)) {
             script = syntax.compile(
-                    new CompileOptions(options.voice, bank, options.speedPercent, options.flat, text), progress);
+                    new CompileOptions(options.voice, bank, options.speedPercent, options.flat, text, strictness),
+                    progress);
         }
         boolean firstUndefined = bank.find(options.voice).isEmpty();
         if (broken != null

@@ -50,10 +50,15 @@ public final class Smaf {
         header[0] = 2;
         byte[] speech = chunk(
                 "Mthv", chunk("Mhvs", new byte[4]), chunk("HVP\0", chunk("HVD\0", voice())), chunk("Mhsc", chunks));
-        return chunk(
+        byte[] file = chunk(
                 "MMMD",
                 chunk("CNTI", new byte[5]),
                 chunk("MTR\6", header, chunk("Mtsq", new byte[9]), speech),
                 new byte[2]);
+        int crc = 0xFFFF;
+        for (int bit = 0; bit < 8 * (file.length - 2); bit++) {
+            crc = crc << 1 ^ ((crc >> 15 ^ file[bit / 8] >> (7 - bit % 8)) & 1) * 0x1021;
+        }
+        return ByteBuffer.wrap(file).putShort(file.length - 2, (short) ~crc).array();
     }
 }

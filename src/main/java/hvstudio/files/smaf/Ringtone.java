@@ -19,8 +19,19 @@ import java.util.Locale;
  *
  * @param damage what was cut off or unreadable
  * @param approximations what our voices could not take over
+ * @param badChecksum whether its CRC is wrong, as it is in some files that play well
  */
-public record Ringtone(List<Entry> scripts, VoiceBank bank, List<Message> damage, List<Message> approximations) {
+public record Ringtone(
+        List<Entry> scripts, VoiceBank bank, List<Message> damage, List<Message> approximations, boolean badChecksum) {
+    public Ringtone(List<Entry> scripts, VoiceBank bank, List<Message> damage, List<Message> approximations) {
+        this(scripts, bank, damage, approximations, false);
+    }
+
+    /** The damage, or else a wrong CRC. */
+    public List<Message> warnings() {
+        return damage.isEmpty() && badChecksum ? List.of(Message.of("smaf.bad-checksum")) : damage;
+    }
+
     /** One script, byte for byte. */
     public static final class Entry {
         private final int number;

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 /** Walks the chunks of a SMAF file, down {@code MMMD}, {@code MTR}n and {@code Mthv} to the scripts and voices. */
 final class SmafReader {
     private static final int CHUNK_HEADER = 8;
-    private static final int CHECKSUM = 2;
+
     /** A file numbers its scripts with one byte; more than a few tracks' worth of them is damage. */
     private static final int MOST_SCRIPTS = 1024;
 
@@ -45,12 +45,17 @@ final class SmafReader {
             damage.add(Message.of("smaf.cut-off", bytes.length));
         }
         forEach(file.start(), file.end(), "MTR", this::track);
+        int summed = file.end() - Checksum.BYTES;
+        boolean altered = file.whole()
+                && summed >= CHUNK_HEADER
+                && ByteBuffer.wrap(bytes).getShort(summed) != Checksum.of(bytes, summed);
         List<VoiceRecord> records = List.copyOf(voices.values());
         return new Ringtone(
                 List.copyOf(scripts.values()),
                 new VoiceBank(records.stream().map(VoiceRecord::voice).toList()),
                 List.copyOf(damage),
-                VoiceRecord.losses(records));
+                VoiceRecord.losses(records),
+                altered);
     }
 
     private void track(Chunk track) {
@@ -108,7 +113,7 @@ final class SmafReader {
             }
             at = chunk.end();
         }
-        if (to - at > CHECKSUM && damage.isEmpty()) {
+        if (to - at > Checksum.BYTES && damage.isEmpty()) {
             damage.add(Message.of("smaf.bad-size", at));
         }
     }

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,6 +28,43 @@ final class VoiceRecord {
 
     VoiceRecord(byte[] bytes) {
         this.bytes = bytes;
+    }
+
+    /** The record nearest to a voice of ours. A shorter tract raises all eight formants. */
+    static VoiceRecord of(Voice voice) {
+        VoiceRecord record = new VoiceRecord(new byte[BYTES]);
+        record.bytes[0] = (byte) voice.id().number();
+        record.bytes[2] = (byte) (voice.dictionary() == Dictionary.MALE ? 0 : 1);
+        record.setWide(3, CENTRE + voice.get(Parameter.PITCH_SHIFT));
+        double tractCents = 1200 * Math.log(100 / voice.get(Parameter.TRACT_LENGTH)) / Math.log(2);
+        for (int formant = 0; formant < FORMANTS; formant++) {
+            record.setWide(
+                    5 + 2 * formant,
+                    CENTRE + tractCents + (formant < CARRIED ? voice.get(Parameter.FORMANT_SHIFTS.get(formant)) : 0));
+            record.bytes[21 + formant] =
+                    (byte) Math.round(64 + (formant < CARRIED ? voice.get(Parameter.FORMANT_LEVELS.get(formant)) : 0));
+        }
+        double fixedHz = voice.get(Parameter.FIXED_PITCH);
+        record.setWide(37, fixedHz > 0 ? Math.max(0, Pitch.cents(fixedHz)) : OFF);
+        record.bytes[39] = (byte) (voice.prosodicVolume() ? 1 : 0);
+        return record;
+    }
+
+    /** The parameters of a voice that a record has no place for. */
+    static List<Parameter> lacking(Voice voice) {
+        Set<Parameter> carried = of(voice).wanted().keySet();
+        return voice.values().keySet().stream()
+                .filter(own -> !carried.contains(own) && own != Parameter.TRACT_LENGTH)
+                .toList();
+    }
+
+    byte[] bytes() {
+        return bytes.clone();
+    }
+
+    private void setWide(int at, double value) {
+        bytes[at] = (byte) (Math.round(value) & 0x7F);
+        bytes[at + 1] = (byte) (Math.round(value) >> 7);
     }
 
     private int narrow(int at) {

@@ -42,7 +42,7 @@ final class RingtoneDialog {
 
     static void show(Context context, Workspace workspace, Player player, Path path, Ringtone ringtone) {
         Words words = context.words();
-        List<Message> remarks = new ArrayList<>(ringtone.damage());
+        List<Message> remarks = new ArrayList<>(ringtone.warnings());
         ListView<Listed> list = words.name(new ListView<>(), "ui.ringtone.scripts");
         for (Ringtone.Entry entry : ringtone.scripts()) {
             String name = entry.name(Disk.stem(path)) + ".hvs";

@@ -1,0 +1,17 @@
+package hvstudio.cli;
+
+import hvstudio.notation.Strictness;
+import picocli.CommandLine.Option;
+
+/** The options for a script that is going to the engine that its notation was made for. */
+final class PortabilityOptions {
+    @Option(names = "--portable", description = "Allow only what Yamaha's player or AquesTalk itself takes.")
+    boolean portable;
+
+    @Option(names = "--classic", description = "As --portable, and keep AquesTalk notation to version 1.")
+    boolean classic;
+
+    Strictness strictness() {
+        return classic ? Strictness.CLASSIC : portable ? Strictness.PORTABLE : Strictness.LENIENT;
+    }
+}
