@@ -49,6 +49,9 @@ final class RenderCommand extends ScriptCommand {
     @Option(names = "--srt", description = "Also write subtitles, a cue for each spoken line.")
     private boolean subtitles;
 
+    @Option(names = "--events", description = "Also write the times of U0-U9, as Audacity labels.")
+    private boolean events;
+
     @Option(names = "--split", description = "Write a numbered WAV for each spoken line.")
     private boolean split;
 
@@ -87,7 +90,7 @@ final class RenderCommand extends ScriptCommand {
         }
         if (files.size() > 1 || !wanted.isOneFile()) {
             throw new UsageException(
-                    "-o - writes one WAV: it takes one FILE, and no --lab, --srt, --txt, --names or --split");
+                    "-o - writes one WAV: it takes one FILE, and no --lab, --srt, --txt, --events, --names or --split");
         }
         return loader.forOnly(
                 files.get(0),
@@ -104,7 +107,8 @@ final class RenderCommand extends ScriptCommand {
                     split || names != null,
                     sentences,
                     names == null ? null : NamePattern.checked(names),
-                    form);
+                    form,
+                    events);
         } catch (UserException e) {
             throw new UsageException(e.message().text(terminal.locale()));
         }

@@ -138,4 +138,16 @@ class OutputsTest {
         assertThat(reader.get()).hasSize(44 + 2 * 48 * 300);
         assertThat(run("render a.hvs --srt -o pipe.wav").err()).contains("device or a pipe");
     }
+
+    @Test
+    void userEventsAreListedWithTheirTimesInTheFileThatTheyFallIn(@TempDir Path own) throws IOException {
+        String script = "HV#JL1U0あU3い。\nU4う。U9";
+        Run.of(own, script, "render", "-", "--events", "-o", own.resolve("a.wav"));
+        assertThat(own.resolve("a.events.txt"))
+                .hasContent(
+                        "0.000000\t0.000000\tU0\n0.160000\t0.160000\tU3\n0.720000\t0.720000\tU4\n1.280000\t1.280000\tU9\n");
+        Run.of(own, script, "render", "-", "--events", "--split", "-o", own.resolve("b.wav"));
+        assertThat(Files.readAllLines(own.resolve("b_001.events.txt"))).hasSize(2);
+        assertThat(own.resolve("b_002.events.txt")).hasContent("0.000000\t0.000000\tU4\n0.560000\t0.560000\tU9\n");
+    }
 }

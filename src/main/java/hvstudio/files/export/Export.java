@@ -37,6 +37,7 @@ public record Export(Script script, TimeSpan span, List<String> originals, Optio
      * @param sentences whether files and cues end with each sentence too
      * @param names the names of split files, which then share one file of subtitles; null for plain numbers
      * @param text the blank file in whose form each WAV's words are written beside it; null for none
+     * @param events whether the user events are listed beside each WAV
      */
     public record Options(
             int rateHz,
@@ -45,16 +46,28 @@ public record Export(Script script, TimeSpan span, List<String> originals, Optio
             boolean split,
             boolean sentences,
             @Nullable NamePattern names,
-            @Nullable TextFile text) {
+            @Nullable TextFile text,
+            boolean events) {
         public static final Options DEFAULT = new Options(Synthesizer.DEFAULT_RATE_HZ, false, false, false);
 
         public Options(int rateHz, boolean labels, boolean subtitles, boolean split) {
             this(rateHz, labels, subtitles, split, false, null, null);
         }
 
+        public Options(
+                int rateHz,
+                boolean labels,
+                boolean subtitles,
+                boolean split,
+                boolean sentences,
+                @Nullable NamePattern names,
+                @Nullable TextFile text) {
+            this(rateHz, labels, subtitles, split, sentences, names, text, false);
+        }
+
         /** Whether it is one WAV and nothing else. */
         public boolean isOneFile() {
-            return !labels && !subtitles && !split && text == null;
+            return !labels && !subtitles && !split && text == null && !events;
         }
     }
 
@@ -89,8 +102,8 @@ public record Export(Script script, TimeSpan span, List<String> originals, Optio
         Set<String> own = files(wav).stream()
                 .map(file -> String.valueOf(file.getFileName()))
                 .collect(Collectors.toSet());
-        Predicate<String> numbered =
-                Pattern.compile(stems.get() + "\\.(wav|lab|srt|txt)").asMatchPredicate();
+        Predicate<String> numbered = Pattern.compile(stems.get() + "\\.(wav|lab|srt|txt|events\\.txt)")
+                .asMatchPredicate();
         List<String> names = Disk.list(wav.toAbsolutePath().resolveSibling("")).stream()
                 .map(file -> String.valueOf(file.getFileName()))
                 .filter(name -> numbered.test(name) && !own.contains(name))
@@ -148,6 +161,10 @@ public record Export(Script script, TimeSpan span, List<String> originals, Optio
             found.add(new Companion(
                     beside(part.wav(), ".srt"),
                     out -> Subtitles.write(part.lines(), part.span().startMicros(), out)));
+        }
+        if (options.events()) {
+            found.add(new Companion(
+                    beside(part.wav(), ".events.txt"), out -> EventLabels.write(script.score(), part.span(), out)));
         }
         TextFile form = options.text();
         if (form != null) {

@@ -57,6 +57,7 @@ final class ExportDialog {
         Stream.of(range, split, rate).forEach(box -> box.setMaxWidth(Double.MAX_VALUE));
         CheckBox labels = check(words, "ui.export.labels", settings.exportLabels.getValue());
         CheckBox subtitles = check(words, "ui.export.subtitles", settings.exportSubtitles.getValue());
+        CheckBox events = check(words, "ui.export.events", settings.exportEvents.getValue());
         TargetFields target = new TargetFields(context, suggestion);
         List<Map.Entry<String, Node>> rows = new ArrayList<>(target.rows());
         rows.addAll(List.of(
@@ -68,7 +69,15 @@ final class ExportDialog {
             Stream.of(named, text, labels, subtitles).forEach(box -> box.setSelected(true));
         });
         VBox content = new VBox(
-                10, words.form(rows), sentences, named, Cells.row(16, text, shiftJis), labels, subtitles, forVideo);
+                10,
+                words.form(rows),
+                sentences,
+                named,
+                Cells.row(16, text, shiftJis),
+                labels,
+                subtitles,
+                events,
+                forVideo);
         content.setPrefWidth(520);
         Dialog<ButtonType> dialog = context.dialogs().create("command.export", content, "ui.cancel");
         Dialogs above = context.dialogs().over(dialog);
@@ -83,10 +92,9 @@ final class ExportDialog {
                         named.isSelected() ? NamePattern.FOR_VIDEO : null,
                         !text.isSelected()
                                 ? null
-                                : shiftJis.isSelected()
-                                        ? TextFile.blank(Encoding.SHIFT_JIS)
-                                        : TextFile.blankWithMark());
-                Request request = new Request(options, range.getValue(), target.wav());
+                                : shiftJis.isSelected() ? TextFile.blank(Encoding.SHIFT_JIS) : TextFile.blankWithMark(),
+                        events.isSelected());
+                Request request = new Request(options, range.getValue(), target.file("wav"));
                 if (start.test(request, above)) {
                     remember(request, hasSelection, settings);
                     dialog.close();
@@ -102,6 +110,7 @@ final class ExportDialog {
         settings.exportRateHz.setValue((double) request.options().rateHz());
         settings.exportLabels.setValue(request.options().labels());
         settings.exportSubtitles.setValue(request.options().subtitles());
+        settings.exportEvents.setValue(request.options().events());
         settings.exportSplit.setValue(request.options().split());
         settings.exportSentences.setValue(request.options().sentences());
         settings.exportNamed.setValue(request.options().names() != null);

@@ -53,11 +53,12 @@ final class TargetFields {
                 .toAbsolutePath();
     }
 
-    Path wav() throws UserException {
+    Path file(String extension) throws UserException {
         String typed = name.getText().strip();
         if (typed.isEmpty()) {
             throw new UserException(Message.of("ui.export.no-name"));
         }
-        return folder().resolve(Disk.path(typed.toLowerCase(Locale.ROOT).endsWith(".wav") ? typed : typed + ".wav"));
+        return folder().resolve(Disk.path(
+                typed.toLowerCase(Locale.ROOT).endsWith("." + extension) ? typed : typed + "." + extension));
     }
 }

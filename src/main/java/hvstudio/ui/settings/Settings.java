@@ -54,6 +54,7 @@ public final class Settings {
     public final Property<Double> exportRateHz;
     public final Property<Boolean> exportLabels;
     public final Property<Boolean> exportSubtitles;
+    public final Property<Boolean> exportEvents;
     public final Property<Boolean> exportSplit;
     public final Property<Boolean> exportSentences;
     public final Property<Boolean> exportNamed;
@@ -89,6 +90,7 @@ public final class Settings {
                 number("export-rate", Synthesizer.MIN_RATE_HZ, Synthesizer.MAX_RATE_HZ, Synthesizer.DEFAULT_RATE_HZ);
         exportLabels = flag("export-labels", false);
         exportSubtitles = flag("export-subtitles", false);
+        exportEvents = flag("export-events", false);
         exportSplit = flag("export-split", false);
         exportSentences = flag("export-sentences", false);
         exportNamed = flag("export-named", false);
