@@ -2,6 +2,9 @@ package hvstudio.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hvstudio.files.smaf.Ringtone;
+import hvstudio.source.Repertoire;
+import hvstudio.source.UserException;
 import hvstudio.testing.Audio;
 import hvstudio.testing.Scripts;
 import java.io.IOException;
@@ -108,5 +111,22 @@ class ExportingTest extends WindowFixture {
         answer("#export-cancel");
         until(() -> Arrays.stream(folder.toFile().list()).noneMatch(name -> name.endsWith(".tmp")));
         assertThat(folder.resolve("long.wav")).doesNotExist();
+    }
+
+    @Test
+    void theSwitchShowsWhatYamahasPlayerRefusesAndARingtoneIsWrittenWithoutIt() throws IOException, UserException {
+        launchWith("a.hvs", "hv#jあ");
+        assertThat(read(() -> document().script().getValue().diagnostics())).isEmpty();
+        menu("Check for the original engines");
+        until(() -> document().script().getValue().diagnostics().size() == 1);
+        menu("Export as a ringtone…");
+        until(() -> lookup("#export-title").tryQuery().isPresent());
+        answer(".dialog-pane #export-go");
+        until(() -> Files.exists(folder.resolve("a.mmf")));
+        assertThat(Ringtone.read("", Files.readAllBytes(folder.resolve("a.mmf")))
+                        .scripts()
+                        .get(0)
+                        .bytes())
+                .isEqualTo("HV#Jあ".getBytes(Repertoire.SHIFT_JIS));
     }
 }

@@ -26,7 +26,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -207,5 +209,19 @@ abstract class WindowFixture extends FxRobot implements FileChoosers {
     @Override
     public Optional<Path> folder(Path start) {
         return Optional.of(chosenFiles.remove());
+    }
+
+    /** Gives a command that has no shortcut. */
+    void menu(String title) {
+        Platform.runLater(() -> lookup(".menu-bar").<MenuBar>query().getMenus().stream()
+                .flatMap(menu -> menu.getItems().stream())
+                .filter(item -> title.equals(item.getText()))
+                .forEach(item -> {
+                    if (item instanceof CheckMenuItem check) {
+                        check.setSelected(!check.isSelected());
+                    }
+                    item.fire();
+                }));
+        WaitForAsyncUtils.waitForFxEvents();
     }
 }

@@ -120,6 +120,7 @@ record Snapshot(
         Origin origin = form.origin(name, file, bank.isEmpty() ? null : BankFormat.parse(name, bank));
         Document document = workspace.add(kind.notation(), text, origin);
         CompileOptions loaded = document.options().get();
-        document.options().set(options.withBank(loaded.bank()).withText(loaded.text()));
+        document.options()
+                .set(options.withBank(loaded.bank()).withText(loaded.text()).withStrictness(loaded.strictness()));
     }
 }

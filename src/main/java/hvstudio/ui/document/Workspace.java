@@ -10,6 +10,7 @@ import hvstudio.source.Range;
 import hvstudio.source.UserException;
 import hvstudio.ui.common.Context;
 import hvstudio.ui.common.Worker;
+import hvstudio.ui.settings.Settings;
 import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceBank;
 import java.nio.file.Path;
@@ -35,6 +36,23 @@ public final class Workspace implements AutoCloseable {
 
     public Workspace(Context context) {
         this.context = context;
+        Settings settings = context.settings();
+        // Version 1 is a narrower kind of portable, so the two switches move together.
+        settings.portable.addListener((ignored, old, on) -> {
+            settings.classic.setValue(on && settings.classic.getValue());
+            documents.forEach(this::loadStrictness);
+        });
+        settings.classic.addListener((ignored, old, on) -> {
+            settings.portable.setValue(on || settings.portable.getValue());
+            documents.forEach(this::loadStrictness);
+        });
+    }
+
+    private void loadStrictness(Document document) {
+        CompileOptions old = document.options().get();
+        if (old.strictness() != context.settings().strictness()) {
+            document.options().set(old.withStrictness(context.settings().strictness()));
+        }
     }
 
     public ObservableList<Document> documents() {
@@ -66,6 +84,7 @@ public final class Workspace implements AutoCloseable {
         Document document = new Document(
                 notation, text, origin, own -> own.isOrdinaryText() ? reader : compiler, context.notices());
         loadBank(document);
+        loadStrictness(document);
         loadDictionary(document);
         documents.add(document);
         current.set(document);

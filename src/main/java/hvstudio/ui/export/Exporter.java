@@ -62,6 +62,11 @@ public final class Exporter implements AutoCloseable {
                 (request, dialogs) -> start(document, script, request, dialogs)));
     }
 
+    public void exportRingtone() {
+        Document document = workspace.current();
+        document.whenFresh(script -> new RingtoneExportDialog(context, overwrites, document, script).show());
+    }
+
     private Path suggestion(Document document) {
         if (last.containsKey(document)) {
             return last.get(document).wav();

@@ -1,6 +1,7 @@
 package hvstudio.ui.settings;
 
 import hvstudio.files.Disk;
+import hvstudio.notation.Strictness;
 import hvstudio.source.UserException;
 import hvstudio.synth.Synthesizer;
 import java.io.IOException;
@@ -51,6 +52,8 @@ public final class Settings {
     public final Property<Double> sideDivider;
     public final Property<Boolean> sidePanel;
     public final Property<Boolean> romajiLabels;
+    public final Property<Boolean> portable;
+    public final Property<Boolean> classic;
     public final Property<Double> exportRateHz;
     public final Property<Boolean> exportLabels;
     public final Property<Boolean> exportSubtitles;
@@ -86,6 +89,8 @@ public final class Settings {
         sideDivider = number("side-divider", 0.3, 0.98, 0.74);
         sidePanel = flag("side-panel", true);
         romajiLabels = flag("romaji-labels", false);
+        portable = flag("portable", false);
+        classic = flag("classic", false);
         exportRateHz =
                 number("export-rate", Synthesizer.MIN_RATE_HZ, Synthesizer.MAX_RATE_HZ, Synthesizer.DEFAULT_RATE_HZ);
         exportLabels = flag("export-labels", false);
@@ -135,6 +140,10 @@ public final class Settings {
         } catch (UserException unusable) {
             return Stream.empty();
         }
+    }
+
+    public Strictness strictness() {
+        return classic.getValue() ? Strictness.CLASSIC : portable.getValue() ? Strictness.PORTABLE : Strictness.LENIENT;
     }
 
     public boolean wasDamaged() {

@@ -61,6 +61,7 @@ final class Features implements AutoCloseable {
         commands.on(Command.CLOSE_ALL, () -> saver.close(workspace.documents()));
         commands.on(Command.EXPORT, exporter::export);
         commands.on(Command.EXPORT_AGAIN, exporter::exportAgain);
+        commands.on(Command.EXPORT_RINGTONE, exporter::exportRingtone);
         commands.on(Command.PASTE_AS_SCRIPT, converter::pasteAsScript);
 
         commands.on(Command.PITCH_UP, () -> shaper.movePitch(1));
@@ -79,6 +80,8 @@ final class Features implements AutoCloseable {
         commands.on(Command.COMPARE, transport::compare);
         commands.on(Command.PAUSE, player::togglePause);
         commands.on(Command.STOP, player::stop);
+        commands.toggles(Command.PORTABLE, context.settings().portable);
+        commands.toggles(Command.CLASSIC, context.settings().classic);
         commands.toggles(Command.LOOP, player.looping());
         commands.toggles(Command.LIVE_PREVIEW, context.settings().livePreview);
         commands.toggles(Command.SIDE_PANEL, context.settings().sidePanel);

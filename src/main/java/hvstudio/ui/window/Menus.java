@@ -107,7 +107,7 @@ record Menus(Context context, Commands commands, Workspace workspace, Opener ope
                                         Encoding::toString,
                                         this::isEncoding,
                                         encoding -> saver.setEncoding(workspace.current(), encoding))),
-                        items(EXPORT, EXPORT_AGAIN),
+                        items(EXPORT, EXPORT_AGAIN, Command.EXPORT_RINGTONE),
                         items(CLOSE_TAB, CLOSE_OTHERS, CLOSE_ALL, QUIT)),
                 menu(
                         "menu.edit",
@@ -119,6 +119,7 @@ record Menus(Context context, Commands commands, Workspace workspace, Opener ope
                         items(COMPLETE, EXPLAIN, QUICK_FIX, FIX_ALL, NEXT_PROBLEM),
                         items(PITCH_UP, PITCH_DOWN, LOUDER, SOFTER, SPLIT_PHRASE),
                         items(TO_HV, TO_AQUESTALK, COPY_KANA),
+                        items(Command.PORTABLE, Command.CLASSIC),
                         List.of(choices(
                                 "menu.notation",
                                 () -> Notations.ALL,

@@ -1,0 +1,83 @@
+package hvstudio.ui.export;
+
+import hvstudio.files.Disk;
+import hvstudio.files.smaf.RingtoneExport;
+import hvstudio.notation.Conversion;
+import hvstudio.notation.Notations;
+import hvstudio.notation.Script;
+import hvstudio.source.Message;
+import hvstudio.source.UserException;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Dialogs;
+import hvstudio.ui.document.Document;
+import hvstudio.ui.document.Saver;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** Asks for a ringtone's file and title, and writes it. */
+record RingtoneExportDialog(Context context, Overwrites overwrites, Document document, Script script) {
+    void show() {
+        TargetFields target = new TargetFields(
+                context, Saver.beside(context, document.origin().getValue(), RingtoneExport.EXTENSION));
+        TextField title = new TextField(document.origin().getValue().stem());
+        List<Map.Entry<String, Node>> rows = new ArrayList<>(target.rows());
+        rows.add(Map.entry("ui.export.title", title));
+        Label note = Cells.label(context.words().text("ui.export.ringtone-note"), "fine");
+        note.setWrapText(true);
+        note.setMinHeight(Region.USE_PREF_SIZE);
+        VBox content = new VBox(10, context.words().form(rows), note);
+        content.setPrefWidth(520);
+        Dialog<ButtonType> dialog = context.dialogs().create("command.export_ringtone", content, "ui.cancel");
+        Dialogs above = context.dialogs().over(dialog);
+        above.addAction(dialog, "ui.export.go", ButtonBar.ButtonData.OK_DONE, () -> {
+            try {
+                if (write(target.file(RingtoneExport.EXTENSION), title.getText(), above)) {
+                    dialog.close();
+                }
+            } catch (UserException e) {
+                above.tell(e.message());
+            }
+        });
+        dialog.show();
+    }
+
+    private boolean write(Path file, String title, Dialogs dialogs) throws UserException {
+        if (!script.score().speaks()) {
+            throw new UserException(Message.of("ui.play.nothing"));
+        }
+        RingtoneExport export =
+                new RingtoneExport(script, document.origin().getValue().file(), title);
+        if (!overwrites.allow(document, List.of(file), dialogs)) {
+            return false;
+        }
+        Disk.save(file, export.bytes());
+        overwrites.wrote(document, List.of(file));
+        List<Message> remarks = new ArrayList<>(export.remarks());
+        export.losses().stream()
+                .findFirst()
+                .ifPresent(first ->
+                        remarks.add(Message.of("ui.text.lost", export.losses().size(), first.message())));
+        if (!Conversion.dropped(script, Notations.ofRingtones().settingsKeptFrom(document.notation()))
+                .isEmpty()) {
+            remarks.add(Message.of("ui.export.ringtone-settings"));
+        }
+        context.notices().withdraw(document, "ui.export.remarks");
+        remarks.stream()
+                .reduce((all, next) -> Message.of("ui.export.and", all, next))
+                .ifPresent(all -> context.notices()
+                        .showFor(document, Message.of("ui.export.remarks", String.valueOf(file.getFileName()), all)));
+        context.notices().flash(Message.of("ui.export.done", file));
+        return true;
+    }
+}
