@@ -189,9 +189,9 @@ class WritingTest extends WindowFixture {
         interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "霊夢")));
         shortcut(KeyCode.SHIFT, KeyCode.V);
         until(() -> document().text().replaceAll("[_'^$0-9]", "").equals("HV#Jねこ[霊夢]れいむ。"));
-        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "雨😀")));
+        interact(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, "｜雨《あめ》［＃注］😀")));
         shortcut(KeyCode.SHIFT, KeyCode.V);
         until(() -> document().text().contains("[雨😀]"));
-        assertThat(shown("#notices")).contains("😀 (1:2)");
+        assertThat(shown("#notices")).contains("😀 (1:11)");
     }
 }

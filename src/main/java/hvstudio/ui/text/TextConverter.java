@@ -2,9 +2,12 @@ package hvstudio.ui.text;
 
 import hvstudio.files.ScriptFile;
 import hvstudio.files.UserFiles;
+import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Conversion;
 import hvstudio.notation.Notation;
+import hvstudio.notation.Notations;
 import hvstudio.notation.Syntax;
+import hvstudio.notation.TextOptions;
 import hvstudio.reading.TextReader;
 import hvstudio.reading.UserDictionary;
 import hvstudio.source.Diagnostic;
@@ -21,6 +24,7 @@ import hvstudio.ui.document.Workspace;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import javafx.scene.input.Clipboard;
@@ -113,10 +117,16 @@ public final class TextConverter implements AutoCloseable {
         withReader(
                 (own, dictionary) -> {
                     ScriptFile.checkLength(context.words().text("files.kind.text"), text);
-                    return own.read(text, dictionary);
+                    return Notations.ordinaryText()
+                            .parse(text)
+                            .compile(CompileOptions.DEFAULT.withText(
+                                    new TextOptions(dictionary, Map.of(), Optional.of(false))));
                 },
                 result -> {
-                    document.insert(document.notation().printFragment(result.passage()));
+                    Notation notation = document.notation();
+                    document.insert(notation.fitComments(
+                            notation.printFragment(result.passage()),
+                            document.origin().getValue().file().encoding()::canStore));
                     LineIndex lines = new LineIndex(text);
                     List<Diagnostic> skipped = result.diagnostics();
                     String places = skipped.stream()
