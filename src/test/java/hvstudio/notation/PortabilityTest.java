@@ -169,4 +169,14 @@ class PortabilityTest {
     private static String name(Item.Sound sound) {
         return "<" + sound.mora().nasalised().consonant() + sound.mora().rime() + ">";
     }
+
+    @Test
+    void aSongThatIsCutKeepsItsTime() {
+        String text = "HV#JL1S44" + "C2らーE2まーー".repeat(40);
+        assertThat(Scripts.sounds(portable(text)))
+                .map(Item::startMicros)
+                .isEqualTo(Scripts.sounds(compile(HvNotation.INSTANCE, text, Strictness.LENIENT)).stream()
+                        .map(Item::startMicros)
+                        .toList());
+    }
 }

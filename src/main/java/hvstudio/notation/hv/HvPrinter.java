@@ -26,7 +26,7 @@ final class HvPrinter {
     /** A silence at S0, and what each step of S takes from it. */
     private static final int LONGEST_SILENCE_MS = 1200;
 
-    private static final int STEP_MS = 20;
+    private static final int STEP_MS = HvSettings.STEP_MS;
     private static final int HIGHEST_NOTE = 35;
 
     private final StringBuilder out = new StringBuilder();

@@ -10,6 +10,9 @@ import hvstudio.voice.VoiceId;
 /** The commands in force, each of which lasts until the next of its kind. */
 record HvSettings(VoiceId voice, int speed, int volume, int width, boolean evenLength, int semitone, int octave) {
     private static final double[] WIDTHS = {1 / 6.0, 0.5, 1, 2, 5};
+    /** What one step of S takes off a length. */
+    static final int STEP_MS = 20;
+
     private static final int SHORTEST_MS = 20;
     private static final int SILENCE_MS = 200;
     private static final int EVEN_MS = 160;
@@ -79,7 +82,7 @@ record HvSettings(VoiceId voice, int speed, int volume, int width, boolean evenL
     }
 
     int addedMs() {
-        return 20 * (50 - speed);
+        return STEP_MS * (50 - speed);
     }
 
     int lengthMs(Mora mora) {

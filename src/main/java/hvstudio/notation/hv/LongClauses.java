@@ -89,10 +89,31 @@ final class LongClauses {
                 settings = settings.after(lexed.get(start));
             }
             // With no mora in reach, the clause is all commands and marks, and any place will do.
+            // The sound that one cut rewrites cannot also be rewritten by the next.
+            cuts.headMap(start + 1, true).clear();
+            cuts.values().stream()
+                    .findFirst()
+                    .filter(next -> best != null
+                            && next.edits().get(0).range().start()
+                                    < best.edits().get(1).range().end())
+                    .ifPresent(next -> cuts.remove(next.lexeme()));
             edits.addAll(
                     best == null ? List.of(TextEdit.insert(lexed.start(start), briefEnd(settings))) : best.edits());
         }
         return edits;
+    }
+
+    /** The 20 ms are taken from the sound before, if it can spare them, so that a song keeps its time. */
+    private TextEdit gapAfter(Beat before, String tune) {
+        Mora mora = before.mora();
+        boolean spares = mora != null && before.settings().lengthMs(mora) > 2 * HvSettings.STEP_MS;
+        Range range = lexed.range(before.lexeme());
+        return new TextEdit(
+                range,
+                (spares ? "S" + (before.settings().speed() + 1) : "")
+                        + range.in(lexed.text())
+                        + briefEnd(before.settings())
+                        + tune);
     }
 
     private static String briefEnd(HvSettings settings) {
@@ -129,9 +150,7 @@ final class LongClauses {
             boolean space = lexed.get(before.lexeme()) instanceof HvLexeme.Space;
             Range own = lexed.range(beat.lexeme());
             List<TextEdit> edits = List.of(
-                    space
-                            ? new TextEdit(lexed.range(before.lexeme()), "、" + tune)
-                            : TextEdit.insert(lexed.start(before.lexeme() + 1), briefEnd(before.settings()) + tune),
+                    space ? new TextEdit(lexed.range(before.lexeme()), "、" + tune) : gapAfter(before, tune),
                     new TextEdit(
                             own,
                             marks
