@@ -2,7 +2,9 @@ package hvstudio.notation;
 
 import hvstudio.notation.aquestalk.AquesTalkNotation;
 import hvstudio.notation.hv.HvNotation;
+import hvstudio.notation.hv.HvSinger;
 import hvstudio.notation.text.TextNotation;
+import hvstudio.voice.Voice;
 import java.util.List;
 import java.util.Optional;
 
@@ -41,6 +43,16 @@ public final class Notations {
 
     public static Notation ordinaryText() {
         return TextNotation.INSTANCE;
+    }
+
+    /** A melody as {@link #ofRingtones()}. */
+    public static String asSong(List<SungNote> notes, Voice voice) {
+        return HvSinger.write(notes, voice);
+    }
+
+    /** The lowest MIDI key that {@link #asSong} can have a voice sing; there are {@link SungNote#RANGE} in all. */
+    public static int lowestKey(Voice voice) {
+        return HvSinger.lowestKey(voice);
     }
 
     /** Imported lines as {@link #ordinaryText()}. */
