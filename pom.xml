@@ -111,6 +111,11 @@
       <version>1.24.1</version>
     </dependency>
     <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
+    </dependency>
+    <dependency>
       <!-- For the CMU lexicon and its letter-to-sound rules. -->
       <groupId>net.sf.sociaal</groupId>
       <artifactId>freetts</artifactId>

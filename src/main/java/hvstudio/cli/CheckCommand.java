@@ -16,7 +16,10 @@ import picocli.CommandLine.Parameters;
         description = "List the errors and warnings in scripts. Exits 1 if there is an error.",
         footer = {"%nExample:", "  hvstudio check *.hvs --strict"})
 final class CheckCommand extends ScriptCommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Scripts, text or ringtones; - is standard input.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Scripts, text, songs or ringtones; - is standard input.")
     private List<String> files = List.of();
 
     @Option(names = "--strict", description = "Exit 1 on warnings too.")

@@ -5,9 +5,11 @@ import hvstudio.files.Disk;
 import hvstudio.files.Encoding;
 import hvstudio.files.InputKind;
 import hvstudio.files.ScriptFile;
+import hvstudio.files.TextFile;
 import hvstudio.files.UserFiles;
 import hvstudio.files.WritePlan;
 import hvstudio.files.smaf.Ringtone;
+import hvstudio.files.song.Song;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Script;
 import hvstudio.notation.Strictness;
@@ -18,7 +20,9 @@ import hvstudio.source.Diagnostic;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import hvstudio.voice.BankFormat;
+import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceBank;
+import hvstudio.voice.VoiceId;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -115,6 +119,12 @@ final class InputLoader {
         String extension = path == null ? "" : Disk.extension(path);
         byte[] bytes = path == null ? Disk.read(name, terminal.in()) : Disk.read(path);
         inRingtone = Ringtone.isRingtone(bytes, extension);
+        if (Song.isSong(bytes, extension) && options.from == null) {
+            return action.run(compile(name, stem, sing(Song.read(name, extension, bytes), path), path, null));
+        }
+        if (options.track != 0 || options.semitones != 0 || !options.lyrics.isEmpty()) {
+            throw new UserException(Message.of("files.about", name, Message.of("cli.not-a-song")));
+        }
         if (!inRingtone) {
             return action.run(
                     compile(name, stem, ScriptFile.of(name, extension, bytes, encoding, options.from), path, null));
@@ -135,6 +145,29 @@ final class InputLoader {
                     ringtone.bank())));
         }
         return good;
+    }
+
+    private ScriptFile sing(Song song, @Nullable Path path) throws UserException {
+        VoiceId chosen = options.chosenVoice;
+        Voice voice = chosen == null ? null : (chosen.extended() ? bank(path) : VoiceBank.EMPTY).resolve(chosen);
+        Optional<Path> file = Disk.existing(options.lyrics);
+        if (file.isEmpty() && options.lyrics.endsWith(".txt")) {
+            throw new UserException(Message.of("cli.no-lyrics-file", options.lyrics));
+        }
+        String lyrics = file.isPresent() ? Disk.readText(source(file.get())).text() : options.lyrics;
+        Song.Sung sung = song.sing(new Song.Choices(options.track, options.semitones, lyrics, voice), dictionary());
+        return new ScriptFile(
+                TextFile.blank(Encoding.SHIFT_JIS),
+                new InputKind.Guess(InputKind.HV, true),
+                sung.script(),
+                sung.remarks());
+    }
+
+    private VoiceBank bank(@Nullable Path path) throws UserException {
+        return options.bank != null
+                ? BankFormat.parse(
+                        options.bank, Disk.readText(Disk.path(options.bank)).text())
+                : BankFiles.read(source(BankFiles.find(path, terminal.home().find())));
     }
 
     private Input compile(String name, String stem, ScriptFile file, @Nullable Path path, @Nullable VoiceBank ownBank)
@@ -166,18 +199,13 @@ final class InputLoader {
             throws UserException {
         VoiceBank bank = VoiceBank.EMPTY;
         UserException broken = null;
-        if (options.bank != null) {
-            bank = BankFormat.parse(
-                    options.bank, Disk.readText(Disk.path(options.bank)).text());
-        } else {
-            try {
-                bank = ownBank != null
-                        ? ownBank
-                        : BankFiles.read(
-                                source(BankFiles.find(path, terminal.home().find())));
-            } catch (UserException e) {
-                broken = e;
+        try {
+            bank = ownBank != null && options.bank == null ? ownBank : bank(path);
+        } catch (UserException e) {
+            if (options.bank != null) {
+                throw e;
             }
+            broken = e;
         }
         TextOptions text = syntax.notation().isOrdinaryText()
                 ? new TextOptions(
@@ -188,10 +216,10 @@ final class InputLoader {
         Script script;
         try (Progress progress = new Progress(terminal)) {
             script = syntax.compile(
-                    new CompileOptions(options.voice, bank, options.speedPercent, options.flat, text, strictness),
+                    new CompileOptions(options.voice(), bank, options.speedPercent, options.flat, text, strictness),
                     progress);
         }
-        boolean firstUndefined = bank.find(options.voice).isEmpty();
+        boolean firstUndefined = bank.find(options.voice()).isEmpty();
         if (broken != null
                 && (firstUndefined
                         || script.diagnostics().stream()
@@ -202,7 +230,7 @@ final class InputLoader {
             terminal.tell(broken.message());
         }
         if (firstUndefined) {
-            terminal.tellAbout(name, Message.of("script.undefined-voice", options.voice));
+            terminal.tellAbout(name, Message.of("script.undefined-voice", options.voice()));
         }
         return script;
     }

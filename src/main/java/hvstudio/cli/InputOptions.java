@@ -1,10 +1,12 @@
 package hvstudio.cli;
 
 import hvstudio.files.InputKind;
+import hvstudio.files.song.Song;
 import hvstudio.notation.CompileOptions;
 import hvstudio.voice.VoiceId;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -23,7 +25,8 @@ final class InputOptions {
             names = "--voice",
             paramLabel = "K1",
             description = "The voice at the start: K0-K15 or X0-X15 (default K0).")
-    VoiceId voice = VoiceId.DEFAULT;
+    @Nullable
+    VoiceId chosenVoice;
 
     @Option(
             names = "--voices",
@@ -62,13 +65,48 @@ final class InputOptions {
     @Nullable
     Switch speakers;
 
+    @Option(
+            names = "--track",
+            paramLabel = "N",
+            converter = Track.class,
+            description = "The part of a song to sing, from 1 (default: the melody).")
+    int track;
+
+    @Option(
+            names = "--transpose",
+            paramLabel = "SEMITONES",
+            converter = Semitones.class,
+            description = "Move a song by -48 to 48 semitones.")
+    int semitones;
+
+    @Option(names = "--lyrics", paramLabel = "WORDS|FILE", description = "Words for a song, a mora to a note.")
+    String lyrics = "";
+
+    VoiceId voice() {
+        return Objects.requireNonNullElse(chosenVoice, VoiceId.DEFAULT);
+    }
+
+    static final class Track implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            return number(text, 1, 999);
+        }
+    }
+
+    static final class Semitones implements CommandLine.ITypeConverter<Integer> {
+        @Override
+        public Integer convert(String text) {
+            return number(text, -Song.MOST_SEMITONES, Song.MOST_SEMITONES);
+        }
+    }
+
     enum Switch {
         ON,
         OFF
     }
 
     static int number(String text, int min, int max) {
-        if (!text.matches("[0-9]{1,9}") || Integer.parseInt(text) < min || Integer.parseInt(text) > max) {
+        if (!text.matches("[-+]?[0-9]{1,9}") || Integer.parseInt(text) < min || Integer.parseInt(text) > max) {
             throw new TypeConversionException("'" + text + "' is not a whole number from " + min + " to " + max);
         }
         return Integer.parseInt(text);

@@ -31,7 +31,10 @@ import picocli.CommandLine.Parameters;
             "  hvstudio render talk.txt --names {n}_{speaker}_{text} --txt -o lines/"
         })
 final class RenderCommand extends ScriptCommand {
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Scripts, text or ringtones; - is standard input.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Scripts, text, songs or ringtones; - is standard input.")
     private List<String> files = List.of();
 
     @Option(

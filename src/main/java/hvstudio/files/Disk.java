@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads and writes whole files, turning every failure into a message that names the file and the cause. */
@@ -149,5 +150,14 @@ public final class Disk {
         }
         return String.valueOf(
                 e instanceof FileSystemException own && own.getReason() != null ? own.getReason() : e.getMessage());
+    }
+
+    /** The regular file that some text names, if it is a name at all. */
+    public static Optional<Path> existing(String name) {
+        try {
+            return Optional.of(path(name)).filter(Files::isRegularFile);
+        } catch (UserException notAName) {
+            return Optional.empty();
+        }
     }
 }

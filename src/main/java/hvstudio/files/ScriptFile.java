@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file's text, checked against the limits, and what it is written in.
  *
- * @param imported for a table or subtitles, their lines as ordinary text; otherwise null
+ * @param imported for a table, subtitles or a song, the text made of it; otherwise null
  * @param remarks what was guessed or left out in importing it
  */
 public record ScriptFile(

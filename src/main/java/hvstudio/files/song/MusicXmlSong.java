@@ -1,0 +1,190 @@
+package hvstudio.files.song;
+
+import hvstudio.source.DiagnosticList;
+import hvstudio.source.Message;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads a partwise MusicXML score. Each voice of each part is a part of ours. */
+final class MusicXmlSong {
+    /** Each natural note stands at its semitone. */
+    private static final String SCALE = "C D EF G A B";
+
+    private static final Map<String, Double> QUARTERS =
+            Map.of("whole", 4.0, "half", 2.0, "quarter", 1.0, "eighth", 0.5, "16th", 0.25);
+
+    private final TempoMap tempos;
+    private final Map<String, List<Part.Note>> voices = new LinkedHashMap<>();
+    private final Set<Message> dropped = new LinkedHashSet<>();
+    private final Set<String> versesSung = new HashSet<>();
+    private final Set<String> verses = new HashSet<>();
+    private double divisions = 1;
+    private double transposition;
+    private double now;
+    private double lastOnset;
+
+    private MusicXmlSong(TempoMap tempos) {
+        this.tempos = tempos;
+    }
+
+    static List<Part> read(byte[] bytes) throws BadSong {
+        Element score = Xml.read(bytes);
+        if (!score.name.equals("score-partwise")) {
+            throw score.name.equals("score-timewise")
+                    ? new BadSong("song.xml.timewise")
+                    : new BadSong("song.not-this", "MusicXML");
+        }
+        Song.checkParts(score.all("part").size());
+        List<Repeats.Played> order = Repeats.of(score.first("part").all("measure"));
+        TempoMap tempos = new TempoMap();
+        List<MusicXmlSong> staves = new ArrayList<>();
+        int count = 0;
+        for (Element part : score.all("part")) {
+            MusicXmlSong staff = new MusicXmlSong(tempos);
+            List<Element> measures = part.all("measure");
+            for (Repeats.Played played : order) {
+                if (played.measure() < measures.size()) {
+                    count += measures.get(played.measure()).children().size();
+                    Song.checkCount(count);
+                    staff.play(measures.get(played.measure()), played.pass());
+                }
+            }
+            staves.add(staff);
+        }
+        List<Part> parts = new ArrayList<>();
+        for (int i = 0; i < staves.size(); i++) {
+            String id = score.all("part").get(i).first("@id").text();
+            String name = score.first("part-list").all("score-part").stream()
+                    .filter(own -> own.first("@id").text().equals(id))
+                    .map(own -> own.first("part-name").text())
+                    .findFirst()
+                    .orElse("");
+            parts.addAll(staves.get(i).parts(name));
+            Song.checkParts(parts.size());
+        }
+        return parts;
+    }
+
+    private List<Part> parts(String name) {
+        if (verses.size() > versesSung.size()) {
+            dropped.add(Message.of("song.dropped.verses", verses.size() - versesSung.size()));
+        }
+        return voices.values().stream()
+                .map(notes -> new Part(name, tempos.timed(notes), List.copyOf(dropped), false))
+                .toList();
+    }
+
+    private void play(Element measure, int pass) throws BadSong {
+        double end = now;
+        for (Element element : measure.children()) {
+            switch (element.name) {
+                case "attributes" -> {
+                    divisions = Math.max(1, element.number("divisions", divisions));
+                    Element shift = element.first("transpose");
+                    transposition = element.has("transpose")
+                            ? shift.number("chromatic", 0) + 12 * shift.number("octave-change", 0)
+                            : transposition;
+                }
+                case "direction" -> direct(element);
+                case "sound" -> sound(element);
+                case "backup" -> now -= length(element);
+                case "forward" -> now += length(element);
+                case "note" -> note(element, pass);
+                default -> {}
+            }
+            end = Math.max(end, now);
+        }
+        now = end;
+    }
+
+    private double length(Element element) throws BadSong {
+        return Math.max(0, element.number("duration")) / divisions;
+    }
+
+    private void direct(Element direction) throws BadSong {
+        for (Element type : direction.all("direction-type")) {
+            Element mark = type.first("metronome");
+            if (mark.first("per-minute").text().matches("[1-9][0-9]{1,2}(\\.[0-9]+)?")) {
+                tempos.set(
+                        now,
+                        mark.number("per-minute")
+                                * QUARTERS.getOrDefault(mark.first("beat-unit").text(), 1.0)
+                                * (mark.has("beat-unit-dot") ? 1.5 : 1));
+            }
+        }
+        sound(direction.first("sound"));
+    }
+
+    private void sound(Element sound) throws BadSong {
+        if (sound.number("@tempo", 0) != 0) {
+            tempos.set(now, sound.number("@tempo"));
+        }
+        if (sound.has("@dacapo") || sound.has("@dalsegno")) {
+            dropped.add(Message.of("song.dropped.jumps"));
+        }
+    }
+
+    private void note(Element note, int pass) throws BadSong {
+        if (note.has("grace")) {
+            dropped.add(Message.of("song.dropped.grace-notes"));
+            return;
+        }
+        if (!note.has("chord")) {
+            lastOnset = now;
+            now += length(note);
+        }
+        if (!note.has("pitch") || note.has("cue")) {
+            return;
+        }
+        Element pitch = note.first("pitch");
+        String step = pitch.first("step").text();
+        if (!step.matches("[A-G]")) {
+            throw new BadSong("song.bad-number", "step", DiagnosticList.excerpt(step));
+        }
+        int key = (int) Math.round(
+                12 * (pitch.number("octave") + 1) + SCALE.indexOf(step) + pitch.number("alter", 0) + transposition);
+        List<Part.Note> notes = voices.computeIfAbsent(
+                note.has("voice") ? note.first("voice").text() : "1", ignored -> new ArrayList<>());
+        double end = lastOnset + length(note);
+        String lyric = lyric(note.all("lyric"), pass);
+        boolean tied = Stream.concat(note.all("tie").stream(), note.first("notations").all("tied").stream())
+                .anyMatch(tie -> tie.first("@type").text().equals("stop"));
+        for (int i = notes.size() - 1; tied && Lyrics.goesOn(lyric) && i >= Math.max(0, notes.size() - 12); i--) {
+            if (notes.get(i).key() == key && Math.abs(notes.get(i).endMs() - lastOnset) < 1e-6) {
+                notes.set(
+                        i,
+                        new Part.Note(
+                                notes.get(i).startMs(), end, key, notes.get(i).lyric()));
+                return;
+            }
+        }
+        notes.add(new Part.Note(lastOnset, end, key, lyric));
+    }
+
+    /** The verse of this pass, or else the first, as a refrain has. */
+    private String lyric(List<Element> lyrics, int pass) {
+        Function<Element, String> verse =
+                own -> own.has("@number") ? own.first("@number").text().replaceFirst(".*[^0-9]", "") : "1";
+        lyrics.stream().map(verse).forEach(verses::add);
+        Optional<Element> sung = lyrics.stream()
+                .filter(own -> verse.apply(own).equals(String.valueOf(pass)))
+                .findFirst()
+                .or(() -> lyrics.stream()
+                        .filter(own ->
+                                verse.apply(own).equals("1") || verse.apply(own).isEmpty())
+                        .findFirst());
+        sung.map(verse).ifPresent(versesSung::add);
+        return sung.map(own ->
+                        own.all("text").stream().limit(8).map(Element::text).collect(Collectors.joining()))
+                .orElse("");
+    }
+}

@@ -1,0 +1,123 @@
+package hvstudio.files.song;
+
+import hvstudio.files.Disk;
+import hvstudio.source.Message;
+import java.io.ByteArrayInputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Reads OpenUtau's USTX. Each track is a part. */
+final class UstxSong {
+    private UstxSong() {}
+
+    static List<Part> read(byte[] bytes) throws BadSong {
+        Element project = parse(bytes);
+        if (!project.has("voice_parts")) {
+            throw new BadSong("song.not-this", "USTX");
+        }
+        double ticks = Math.max(1, project.number("resolution", 480));
+        TempoMap tempos = new TempoMap();
+        if (project.first("tempos").children().isEmpty()) {
+            tempos.set(0, project.number("bpm", 120));
+        }
+        for (Element tempo : project.first("tempos").children()) {
+            tempos.set(tempo.number("position") / ticks, tempo.number("bpm"));
+        }
+        Map<Integer, List<Part.Note>> tracks = new TreeMap<>();
+        Set<Integer> bent = new HashSet<>();
+        for (Element part : project.first("voice_parts").children()) {
+            int track = (int) part.number("track_no", 0);
+            double offset = part.number("position", 0);
+            for (Element note : part.first("notes").children()) {
+                double start = (offset + note.number("position")) / ticks;
+                if (!Lyrics.isRest(note.first("lyric").text())) {
+                    tracks.computeIfAbsent(track, ignored -> new ArrayList<>())
+                            .add(new Part.Note(
+                                    start,
+                                    start + note.number("duration") / ticks,
+                                    (int) note.number("tone"),
+                                    note.first("lyric").text()));
+                }
+                if (note.first("vibrato").number("length", 0) > 0
+                        || note.first("pitch").first("data").children().size() > 2) {
+                    bent.add(track);
+                }
+            }
+            if (part.first("curves").children().stream()
+                    .anyMatch(curve -> curve.first("abbr").text().equals("pitd")
+                            && !curve.first("ys").children().isEmpty())) {
+                bent.add(track);
+            }
+            Song.checkParts(tracks.size());
+        }
+        List<Element> names = project.first("tracks").children();
+        return tracks.entrySet().stream()
+                .map(track -> new Part(
+                        track.getKey() >= 0 && track.getKey() < names.size()
+                                ? names.get(track.getKey()).first("track_name").text()
+                                : "",
+                        tempos.timed(track.getValue()),
+                        bent.contains(track.getKey()) ? List.of(Message.of("song.dropped.bends")) : List.of(),
+                        false))
+                .toList();
+    }
+
+    /** Goes by events, so that every value stays text, and an alias is refused before it can be expanded. */
+    private static Element parse(byte[] bytes) throws BadSong {
+        Element.Builder tree = new Element.Builder();
+        Deque<Boolean> inMapping = new ArrayDeque<>(List.of(false));
+        String key = null;
+        try {
+            LoadSettings settings = LoadSettings.builder()
+                    .setCodePointLimit(Disk.MAX_BYTES)
+                    .setBufferSize(1 << 16)
+                    .build();
+            for (Event event : new Parse(settings).parseInputStream(new ByteArrayInputStream(bytes))) {
+                switch (event.getEventId()) {
+                    case Alias -> throw new BadSong("song.ustx.alias");
+                    case MappingStart, SequenceStart -> {
+                        tree.open(Objects.toString(key, ""));
+                        inMapping.push(event.getEventId() == Event.ID.MappingStart);
+                        key = null;
+                    }
+                    case MappingEnd, SequenceEnd -> {
+                        tree.close();
+                        inMapping.pop();
+                        key = null;
+                    }
+                    case Scalar -> {
+                        boolean isKey = inMapping.element() && key == null;
+                        if (!isKey) {
+                            tree.open(Objects.toString(key, ""));
+                            tree.text(((ScalarEvent) event).getValue());
+                            tree.close();
+                        }
+                        key = isKey ? ((ScalarEvent) event).getValue() : null;
+                    }
+                    default -> {}
+                }
+            }
+        } catch (MarkedYamlEngineException e) {
+            throw new BadSong(
+                    "song.bad-syntax",
+                    "YAML",
+                    e.getProblemMark().map(mark -> mark.getLine() + 1).orElse(1));
+        } catch (YamlEngineException | IllegalArgumentException e) {
+            throw new BadSong("song.not-this", "USTX");
+        }
+        return tree.top();
+    }
+}

@@ -1,0 +1,130 @@
+package hvstudio.files.song;
+
+import hvstudio.files.Disk;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import javax.xml.XMLConstants;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
+import javax.xml.parsers.SAXParserFactory;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.ext.DefaultHandler2;
+
+/** Reads XML, plain or zipped as MusicXML is, fetching nothing and expanding no entities. */
+final class Xml extends DefaultHandler2 {
+    private static final int MOST_ENTRIES = 200;
+
+    private final Element.Builder tree = new Element.Builder();
+
+    private Xml() {}
+
+    static Element read(byte[] bytes) throws BadSong {
+        return parse(bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K' ? unzipScore(bytes) : bytes);
+    }
+
+    private static byte[] unzipScore(byte[] zip) throws BadSong {
+        Map<String, byte[]> entries = new LinkedHashMap<>();
+        int room = Disk.MAX_BYTES;
+        try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip), StandardCharsets.ISO_8859_1)) {
+            int count = 0;
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                byte[] content = in.readNBytes(room + 1);
+                room -= content.length;
+                if (room < 0 || ++count > MOST_ENTRIES) {
+                    throw new BadSong("song.unzips-too-large", Disk.MAX_BYTES >> 20, MOST_ENTRIES);
+                }
+                entries.put(entry.getName(), content);
+            }
+        } catch (IOException | IllegalArgumentException e) {
+            throw new BadSong("song.bad-zip");
+        }
+        byte[] container = entries.get("META-INF/container.xml");
+        String named = container == null
+                ? ""
+                : parse(container)
+                        .first("rootfiles")
+                        .first("rootfile")
+                        .first("@full-path")
+                        .text();
+        return Optional.ofNullable(entries.get(named))
+                .or(() -> entries.entrySet().stream()
+                        .filter(entry -> entry.getKey().matches("(?is)(?!META-INF).*\\.(music)?xml"))
+                        .map(Map.Entry::getValue)
+                        .findFirst())
+                .orElseThrow(() -> new BadSong("song.bad-zip"));
+    }
+
+    private static Element parse(byte[] bytes) throws BadSong {
+        Xml handler = new Xml();
+        try {
+            SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
+            // Real scores name a remote DTD.
+            factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
+            factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+            factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+            SAXParser parser = factory.newSAXParser();
+            parser.setProperty("http://xml.org/sax/properties/declaration-handler", handler);
+            parser.parse(new ByteArrayInputStream(bytes), handler);
+        } catch (SAXException e) {
+            throw e.getException() instanceof BadSong own
+                    ? own
+                    : new BadSong(
+                            "song.bad-syntax",
+                            "XML",
+                            e instanceof SAXParseException at ? Math.max(1, at.getLineNumber()) : 1);
+        } catch (IOException e) {
+            throw new BadSong("song.not-this", "MusicXML");
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+        return handler.tree.top();
+    }
+
+    @Override
+    public void internalEntityDecl(String name, String value) throws SAXException {
+        throw new SAXException(new BadSong("song.xml.entity"));
+    }
+
+    @Override
+    public void externalEntityDecl(String name, @Nullable String publicId, String systemId) throws SAXException {
+        internalEntityDecl(name, systemId);
+    }
+
+    @Override
+    public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
+        try {
+            tree.open(name);
+            for (int i = 0; i < attributes.getLength(); i++) {
+                // Places on the page are most of a score's attributes.
+                if (!attributes.getQName(i).endsWith("-x")
+                        && !attributes.getQName(i).endsWith("-y")) {
+                    tree.open("@" + attributes.getQName(i));
+                    tree.text(attributes.getValue(i));
+                    tree.close();
+                }
+            }
+        } catch (BadSong e) {
+            throw new SAXException(e);
+        }
+    }
+
+    @Override
+    public void characters(char[] text, int start, int length) {
+        tree.text(new String(text, start, length));
+    }
+
+    @Override
+    public void endElement(String uri, String localName, String name) {
+        tree.close();
+    }
+}
