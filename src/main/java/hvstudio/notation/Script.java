@@ -29,6 +29,11 @@ public interface Script {
     /** In the order of the text. */
     List<Diagnostic> diagnostics();
 
+    /** The diagnostics with the editor's hints among them. */
+    default List<Diagnostic> diagnosticsAndHints() {
+        return diagnostics();
+    }
+
     /** The stretches, in order, that are ordinary text with words that the notation skips. */
     default List<Range> ordinaryText() {
         return List.of();

@@ -41,6 +41,35 @@ public interface Shaping {
         return new Reshaping.Refused(Message.of("script.shape.no-phrases"));
     }
 
+    /** For a sound that is sung, so that each step of a drag is a note: the pitch at which its voice sings the lowest that can be written. */
+    default OptionalDouble lowestNoteCents(int item) {
+        return OptionalDouble.empty();
+    }
+
+    /** Whether the end of any item can be dragged, and not only a pause. */
+    default boolean hasLengths() {
+        return false;
+    }
+
+    /** Makes an item last as nearly so long as it can, as it is heard. */
+    default Reshaping setLength(int item, int lengthMs) {
+        return setPause(item, lengthMs);
+    }
+
+    /** The commands that {@link #apply} takes for a speed, the slowest first. */
+    default List<String> speeds() {
+        return List.of();
+    }
+
+    default List<String> volumes() {
+        return List.of();
+    }
+
+    /** Gives a selection one of the speeds or volumes, and leaves the text after it as it was. */
+    default Reshaping apply(Range selection, String command) {
+        return new Reshaping.Refused(hint());
+    }
+
     default boolean canSetPause(int item) {
         return false;
     }

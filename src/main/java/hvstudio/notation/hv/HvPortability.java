@@ -2,9 +2,7 @@ package hvstudio.notation.hv;
 
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Cursor;
-import hvstudio.notation.KanaLetter;
 import hvstudio.notation.LexedText;
-import hvstudio.phonology.Kana;
 import hvstudio.phonology.Morae;
 import hvstudio.source.Diagnostic;
 import hvstudio.source.DiagnosticList;
@@ -120,14 +118,8 @@ final class HvPortability {
                 .onlyByChoice();
     }
 
-    /** An empty comment stays where the symbols on either side would otherwise run together, as き and ゃ or S5 and 2 would. */
     private Fix removal(Range range) {
-        KanaLetter next = KanaLetter.at(new Cursor(text, range.end()), 0);
-        int c = range.end() < text.length() ? Cursor.fold(text.charAt(range.end())) : ' ';
-        boolean joins = (next != null && Kana.isSmall(next.hiragana()))
-                || Character.isDigit(c)
-                || "#゛゜ﾞﾟ\u3099\u309A".indexOf(c) >= 0;
-        return joins ? Fix.replace(range, "[]") : Fix.remove(range);
+        return new Fix(Message.of("fix.remove"), List.of(Splice.replace(text, range, "")));
     }
 
     private void checkHeader(int index) {

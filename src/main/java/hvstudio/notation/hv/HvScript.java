@@ -22,9 +22,11 @@ import hvstudio.voice.Parameter;
 import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceId;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A compiled HV-Script. */
 public final class HvScript implements Script {
@@ -35,6 +37,8 @@ public final class HvScript implements Script {
     private final SettingsIndex inForce;
     private final List<Diagnostic> diagnostics;
     private final List<Range> ordinaryText;
+    private final Singing singing;
+    private final List<Diagnostic> withHints;
 
     HvScript(LexedSyntax<HvLexeme> syntax, CompileOptions options) {
         this.syntax = syntax;
@@ -52,6 +56,10 @@ public final class HvScript implements Script {
         diagnostics = OrdinaryText.protect(
                 options.strictness() == Strictness.LENIENT ? found : HvPortability.check(lexed, options, found),
                 ordinaryText);
+        singing = new Singing(lexed, options.voice());
+        withHints = Stream.concat(diagnostics.stream(), singing.hints().stream())
+                .sorted(Comparator.comparingInt(own -> own.range().start()))
+                .toList();
     }
 
     @Override
@@ -72,6 +80,11 @@ public final class HvScript implements Script {
     @Override
     public List<Diagnostic> diagnostics() {
         return diagnostics;
+    }
+
+    @Override
+    public List<Diagnostic> diagnosticsAndHints() {
+        return withHints;
     }
 
     @Override
@@ -156,7 +169,7 @@ public final class HvScript implements Script {
 
     @Override
     public Shaping shaping() {
-        return new HvShaping(this);
+        return new HvShaping(this, lexed, inForce, singing);
     }
 
     /** The size of one pitch accent step for the mora at an offset. */

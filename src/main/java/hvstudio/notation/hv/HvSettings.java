@@ -13,9 +13,9 @@ record HvSettings(VoiceId voice, int speed, int volume, int width, boolean evenL
     /** What one step of S takes off a length. */
     static final int STEP_MS = 20;
 
-    private static final int SHORTEST_MS = 20;
+    static final int SHORTEST_MS = 20;
     private static final int SILENCE_MS = 200;
-    private static final int EVEN_MS = 160;
+    static final int EVEN_MS = 160;
 
     static HvSettings initial(VoiceId voice) {
         return new HvSettings(voice, 50, 4, 3, false, HvLexeme.ABSENT, 2);

@@ -51,7 +51,7 @@ class DamagedSongsTest {
                         ByteBuffer.allocate(size + 22)
                                 .put(Songs.midi(), 0, 18)
                                 .putInt(size)
-                                .put("\0\u0090\u003C\u0040".repeat(size / 4).getBytes(StandardCharsets.ISO_8859_1))
+                                .put("\0\u0090<@".repeat(size / 4).getBytes(StandardCharsets.ISO_8859_1))
                                 .array());
         List<Object> arguments = new ArrayList<>(List.of("check"));
         for (Map.Entry<String, byte[]> file : files.entrySet()) {

@@ -1,0 +1,95 @@
+package hvstudio.notation.hv;
+
+import hvstudio.notation.LexedText;
+import hvstudio.prosody.Pitch;
+import hvstudio.source.TextEdit;
+import hvstudio.source.TokenKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Gives a stretch of a script a setting, and puts the old one back after it, with as few commands as that takes. */
+record CommandWriter(LexedText<HvLexeme> lexed, SettingsIndex inForce, Kind kind) {
+    enum Kind {
+        SPEED,
+        VOLUME,
+        NOTE;
+
+        boolean isSetBy(HvLexeme lexeme) {
+            return this == NOTE
+                    ? lexeme instanceof HvLexeme.Note
+                    : lexeme instanceof HvLexeme.Command command
+                            && command.control() == (this == SPEED ? Control.SPEED : Control.VOLUME);
+        }
+
+        /** Volume and notes wait for a reading mark. */
+        boolean actsOn(HvLexeme lexeme) {
+            return this == SPEED
+                    ? lexeme.kind() == TokenKind.READING || lexeme.kind() == TokenKind.BOUNDARY
+                    : lexeme instanceof HvLexeme.Reading;
+        }
+
+        String written(HvSettings settings) {
+            return this == SPEED
+                    ? "S" + settings.speed()
+                    : this == VOLUME ? "V" + settings.volume() : settings.hasNote() ? settings.noteName() : "";
+        }
+    }
+
+    /** Has the lexemes from {@code from} up to {@code to} take a command, and adds {@code more} to them at their end. */
+    List<TextEdit> set(int from, int to, HvLexeme command, String more) {
+        int header = ClauseReader.headerIndex(lexed).orElse(-1);
+        int[] own = IntStream.range(Math.max(from, header), to)
+                .filter(index -> kind.actsOn(lexed.get(index)))
+                .toArray();
+        if (own.length == 0) {
+            return List.of();
+        }
+        int first = own[0];
+        int last = own[own.length - 1];
+        int gap = first;
+        while (gap > header + 1 && !kind.actsOn(lexed.get(gap - 1))) {
+            gap--;
+        }
+        int next = last + 1;
+        while (next < lexed.size() && !kind.actsOn(lexed.get(next))) {
+            next++;
+        }
+        HvSettings before = inForce.before(gap);
+        HvSettings wanted = before.after(command);
+        List<TextEdit> edits = new ArrayList<>(change(gap, first, before, wanted));
+        IntStream.range(first, last)
+                .filter(index -> kind.isSetBy(lexed.get(index)))
+                .forEach(index -> edits.add(Splice.replace(lexed.text(), lexed.range(index), "")));
+        edits.addAll(more.isEmpty() ? List.of() : List.of(TextEdit.insert(lexed.start(last + 1), more)));
+        edits.addAll(next == lexed.size() ? List.of() : change(last + 1, next, wanted, inForce.before(next)));
+        return TextEdit.inOrder(edits);
+    }
+
+    /** Leaves at most one command between two places, where the last one was or else just before the accents of what it acts on. */
+    private List<TextEdit> change(int from, int to, HvSettings before, HvSettings after) {
+        int[] old = IntStream.range(from, to)
+                .filter(index -> kind.isSetBy(lexed.get(index)))
+                .toArray();
+        String command = kind.written(after).equals(kind.written(before)) ? "" : kind.written(after);
+        boolean hadOctave = old.length > 0
+                && lexed.get(old[old.length - 1]) instanceof HvLexeme.Note note
+                && note.octave() != HvLexeme.ABSENT;
+        if (kind == Kind.NOTE && !command.isEmpty() && before.octave() == after.octave() && !hadOctave) {
+            command = Pitch.letter(after.semitone());
+        }
+        List<TextEdit> edits = new ArrayList<>();
+        for (int i = 0; i < old.length; i++) {
+            String replacement = i == old.length - 1 ? command : "";
+            edits.addAll(
+                    lexed.textOf(old[i]).equals(replacement)
+                            ? List.of()
+                            : List.of(Splice.replace(lexed.text(), lexed.range(old[i]), replacement)));
+        }
+        int place = to;
+        while (place > from && lexed.get(place - 1) instanceof HvLexeme.Accent) {
+            place--;
+        }
+        return old.length > 0 || command.isEmpty() ? edits : List.of(TextEdit.insert(lexed.start(place), command));
+    }
+}
