@@ -1,11 +1,14 @@
 package hvstudio.ui.common;
 
 import hvstudio.files.Disk;
+import hvstudio.files.song.Song;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
@@ -19,20 +22,14 @@ public record SystemFileChoosers(Window owner, Words words) implements FileChoos
                 .addAll(
                         new FileChooser.ExtensionFilter(
                                 words.text("ui.file.known"),
-                                "*.hvs",
-                                "*.aqs",
-                                "*.csv",
-                                "*.tsv",
-                                "*.srt",
-                                "*.vtt",
-                                "*.json",
-                                "*.dic",
-                                "*.txt",
-                                "*.mmf",
-                                "*.HVS",
-                                "*.AQS",
-                                "*.TXT",
-                                "*.MMF"),
+                                Stream.concat(
+                                                Stream.of(
+                                                        "hvs", "aqs", "txt", "csv", "tsv", "srt", "vtt", "json", "dic",
+                                                        "mmf"),
+                                                Song.EXTENSIONS.stream())
+                                        .flatMap(extension ->
+                                                Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
+                                        .toList()),
                         new FileChooser.ExtensionFilter(words.text("ui.file.any"), "*"));
         List<File> files = chooser.showOpenMultipleDialog(owner);
         return files == null ? List.of() : files.stream().map(File::toPath).toList();

@@ -6,6 +6,7 @@ import hvstudio.files.InputKind;
 import hvstudio.files.ScriptFile;
 import hvstudio.files.TextFile;
 import hvstudio.files.smaf.Ringtone;
+import hvstudio.files.song.Song;
 import hvstudio.notation.Notation;
 import hvstudio.notation.Notations;
 import hvstudio.source.Message;
@@ -22,7 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Opens scripts, ordinary text, ringtones and samples. */
+/** Opens scripts, ordinary text, ringtones, songs and samples. */
 public final class Opener {
     /** The samples, in the order of their menu; the first is shown at the first launch. */
     public static final List<String> SAMPLES = List.of(
@@ -30,6 +31,7 @@ public final class Opener {
             "dialogue.hvs",
             "story.hvs",
             "song.hvs",
+            "ferry-song.hvs",
             "voice-tour.hvs",
             "announcement.hvs",
             "weather.aqs",
@@ -56,7 +58,7 @@ public final class Opener {
         Path path = given.toAbsolutePath().normalize();
         try {
             byte[] bytes = Disk.read(path);
-            if (Ringtone.isRingtone(bytes, Disk.extension(path))) {
+            if (Ringtone.isRingtone(bytes, Disk.extension(path)) || Song.isSong(bytes, Disk.extension(path))) {
                 return false;
             }
             ScriptFile read = ScriptFile.of(path.toString(), Disk.extension(path), bytes, null, null);
@@ -91,6 +93,9 @@ public final class Opener {
             byte[] bytes = Disk.read(path);
             if (Ringtone.isRingtone(bytes, Disk.extension(path))) {
                 RingtoneDialog.show(context, workspace, player, path, Ringtone.read(path.toString(), bytes));
+            } else if (Song.isSong(bytes, Disk.extension(path))) {
+                new SongDialog(context, Song.read(path.toString(), Disk.extension(path), bytes))
+                        .show(workspace, player, Disk.stem(path));
             } else {
                 show(path, ScriptFile.of(path.toString(), Disk.extension(path), bytes, encoding, null));
             }

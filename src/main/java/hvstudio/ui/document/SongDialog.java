@@ -1,0 +1,140 @@
+package hvstudio.ui.document;
+
+import hvstudio.files.UserFiles;
+import hvstudio.files.song.Song;
+import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Notation;
+import hvstudio.notation.Notations;
+import hvstudio.prosody.Item;
+import hvstudio.prosody.Score;
+import hvstudio.prosody.TimeSpan;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Context;
+import hvstudio.ui.common.Delay;
+import hvstudio.ui.common.Dialogs;
+import hvstudio.ui.common.Words;
+import hvstudio.ui.common.Worker;
+import hvstudio.ui.playback.Player;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.VBox;
+
+/** Chooses a song's part, key and words, with the script to read and hear before it is opened. */
+final class SongDialog {
+    private static final int LONGEST_PREVIEW = 20_000;
+
+    private final Context context;
+    private final Song song;
+    private final Worker worker = new Worker("song");
+    private final Delay typed = new Delay(250, this::refresh);
+    private final ComboBox<Integer> part;
+    private final Spinner<Integer> semitones = new Spinner<>(-Song.MOST_SEMITONES, Song.MOST_SEMITONES, 0);
+    private final TextArea lyrics = new TextArea();
+    private final TextArea preview = new TextArea();
+    private final Label remarks = Cells.label("", "fine");
+
+    SongDialog(Context context, Song song) {
+        this.context = context;
+        this.song = song;
+        part = Words.choice(
+                IntStream.rangeClosed(1, song.parts().size()).boxed().toList(),
+                song.likeliestTrack(),
+                track -> context.words().text(song.title(track)));
+    }
+
+    /** The song becomes a new script, which is never saved over it. */
+    void show(Workspace workspace, Player player, String stem) {
+        Words words = context.words();
+        part.setMaxWidth(Double.MAX_VALUE);
+        lyrics.setPromptText(words.text("ui.song.own-lyrics"));
+        lyrics.setWrapText(true);
+        lyrics.setPrefRowCount(2);
+        preview.setEditable(false);
+        preview.setPrefRowCount(7);
+        remarks.setWrapText(true);
+        remarks.setAlignment(Pos.TOP_LEFT);
+        remarks.setMinHeight(70);
+        remarks.setPrefHeight(70);
+        VBox content = new VBox(
+                10,
+                words.form(List.of(
+                        Map.entry("ui.song.part", part),
+                        Map.entry("ui.song.transpose", semitones),
+                        Map.entry("ui.song.lyrics", lyrics),
+                        Map.entry("ui.song.script", preview))),
+                remarks);
+        content.setPrefWidth(context.dialogs().fitted(680));
+        Stream.of(part.valueProperty(), semitones.valueProperty(), lyrics.textProperty())
+                .forEach(value -> value.addListener((ignored, old, now) -> typed.restart()));
+        Dialogs dialogs = context.dialogs();
+        Dialog<ButtonType> dialog = dialogs.create("ui.song.title", content, "ui.cancel");
+        Notation notation = Notations.ofRingtones();
+        dialogs.addAction(
+                dialog,
+                "ui.song.play",
+                ButtonBar.ButtonData.LEFT,
+                () -> sing(sung -> {
+                    Score score = notation.parse(sung.script())
+                            .compile(CompileOptions.DEFAULT)
+                            .score();
+                    long first = score.items().stream()
+                            .filter(Item.Sound.class::isInstance)
+                            .mapToLong(Item::startMicros)
+                            .findFirst()
+                            .orElse(0);
+                    player.preview(new Player.Clip(score, new TimeSpan(first, score.lengthMicros())));
+                }));
+        dialogs.addAction(dialog, "command.stop", ButtonBar.ButtonData.LEFT, player::stop);
+        dialogs.addAction(
+                dialog,
+                "ui.song.open",
+                ButtonBar.ButtonData.OK_DONE,
+                () -> sing(sung -> {
+                    dialog.close();
+                    workspace.add(
+                            notation,
+                            sung.script(),
+                            Origin.untitled(stem, notation, lyrics.getText().isBlank() ? sung.script() : null));
+                }));
+        dialog.setOnHidden(event -> {
+            typed.cancel();
+            player.stop();
+            worker.close();
+        });
+        // Words that were typed here are nowhere else.
+        dialogs.guard(dialog, () -> !lyrics.getText().isBlank(), "ui.song.drop-words");
+        refresh();
+        dialog.show();
+    }
+
+    private void refresh() {
+        sing(sung -> {});
+    }
+
+    /** In the background, since words in kanji need the dictionary. */
+    private void sing(Consumer<Song.Sung> then) {
+        Song.Choices choices = new Song.Choices(part.getValue(), semitones.getValue(), lyrics.getText(), null);
+        worker.submit(
+                () -> song.sing(choices, UserFiles.readDictionary(context.user().dictionary())),
+                sung -> {
+                    preview.setText(
+                            sung.script().substring(0, Math.min(sung.script().length(), LONGEST_PREVIEW)));
+                    remarks.setText(
+                            sung.remarks().stream().map(context.words()::text).collect(Collectors.joining("\n")));
+                    then.accept(sung);
+                },
+                why -> remarks.setText(context.words().text(why)));
+    }
+}
