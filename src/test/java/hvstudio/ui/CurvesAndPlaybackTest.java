@@ -186,4 +186,29 @@ class CurvesAndPlaybackTest extends WindowFixture {
         interact(() -> document().focus());
         assertThat(heard(() -> write("い")).length / 48 - TAIL_MS).isEqualTo(160);
     }
+
+    @Test
+    void theEndOfAMoraAndAPauseAreDraggedAndSnapToTheGrid() throws IOException {
+        launchWith("a.hvs", "HV#JL1あい、う");
+        drag(at(0.16, 0.4)).dropBy(19, 0);
+        assertThat(text()).isEqualTo("HV#JL1S45あS50い、う");
+        shortcut(KeyCode.Z);
+        assertThat(text()).isEqualTo("HV#JL1あい、う");
+        clickOn("#curves-grid");
+        settle();
+        // At 120 a minute the pause, which starts at 320 ms, snaps to end at 750.
+        drag(at(0.42, 0.4)).dropBy(38, 0);
+        assertThat(text()).matches("HV#JL1あいS3[89]、S50う");
+    }
+
+    @Test
+    void aSungMoraIsDraggedToANote() throws IOException {
+        launchWith("a.hvs", "HV#JL1C2きらーき");
+        double semitonePixels =
+                read(() -> 0.58 * (lookup("#curves-title").<Region>query().getHeight() - 46) / 14);
+        drag(at(0.4, 0.5)).dropBy(0, -4 * semitonePixels);
+        assertThat(text()).isEqualTo("HV#JL1C2きEらーCき");
+        shortcut(KeyCode.Z);
+        assertThat(text()).isEqualTo("HV#JL1C2きらーき");
+    }
 }

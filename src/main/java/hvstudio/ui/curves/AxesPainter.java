@@ -6,6 +6,7 @@ import hvstudio.prosody.Score;
 import hvstudio.ui.common.Words;
 import hvstudio.ui.settings.Look;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.geometry.VPos;
@@ -13,7 +14,7 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
 
 /** Draws the time ruler and the scales of the lanes. */
-record AxesPainter(GraphicsContext g, Viewport view, Ink ink, Look look, Words words) {
+record AxesPainter(GraphicsContext g, Viewport view, Ink ink, Look look, Words words, Optional<PianoRoll> roll) {
     private static final double[] RULER_STEPS_S = {0.02, 0.05, 0.1, 0.25, 0.5, 1, 2, 5, 10, 30, 60, 120, 300, 600, 1800
     };
 
@@ -26,6 +27,8 @@ record AxesPainter(GraphicsContext g, Viewport view, Ink ink, Look look, Words w
         g.setFont(look.font(10.5));
         g.setTextBaseline(VPos.CENTER);
         ruler();
+        roll.ifPresent(PianoRoll::rows);
+        tempoGrid(pitch.top(), volume.top());
         g.setFill(ink.grid());
         pitchTicks(pitch).forEach(cents -> across(pitch.y(cents)));
         volumeTicks(volume).forEach(decibels -> across(volume.y(decibels)));
@@ -49,6 +52,7 @@ record AxesPainter(GraphicsContext g, Viewport view, Ink ink, Look look, Words w
         volumeTicks(volume).forEach(decibels -> g.fillText(decibels + " dB", right, volume.y(decibels)));
         g.fillText(words.text("ui.curves.morae"), right, Viewport.RULER + Viewport.LABELS / 2);
         g.fillText(words.text("ui.curves.waveform"), right, view.waveform().y(0));
+        roll.ifPresent(own -> own.keys(right));
     }
 
     private void ruler() {
@@ -69,8 +73,22 @@ record AxesPainter(GraphicsContext g, Viewport view, Ink ink, Look look, Words w
         }
     }
 
-    private static IntStream pitchTicks(Viewport.Lane lane) {
-        return ticks(lane, 100, 200, 300, 400, 600, 1200, 2400);
+    /** Beats are darker than the sixteenths between them, and either is left out where it would crowd the lane. */
+    private void tempoGrid(double top, double bottom) {
+        double gridMicros = 1000 * view.gridMs();
+        double pixels = gridMicros * view.pixelsPerSecond() / Score.MICROS_PER_SECOND;
+        for (long line = (long) (view.span().startMicros() / gridMicros);
+                pixels >= 2 && line * gridMicros < view.span().endMicros();
+                line++) {
+            if (line % 4 == 0 || pixels >= 8) {
+                g.setFill(Ink.thin(ink.accent(), line % 4 == 0 ? 0.45 : 0.15));
+                g.fillRect(Math.floor(view.x(Math.round(line * gridMicros))), top, 1, bottom - top);
+            }
+        }
+    }
+
+    private IntStream pitchTicks(Viewport.Lane lane) {
+        return roll.isPresent() ? IntStream.empty() : ticks(lane, 100, 200, 300, 400, 600, 1200, 2400);
     }
 
     private static IntStream volumeTicks(Viewport.Lane lane) {

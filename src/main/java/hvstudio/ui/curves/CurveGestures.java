@@ -7,8 +7,11 @@ import hvstudio.prosody.Score;
 import hvstudio.ui.document.Workspace;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import javafx.scene.Cursor;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -17,7 +20,16 @@ import javafx.scene.layout.Pane;
 
 /** What the mouse, the wheel and the keys do in the curve view. */
 record CurveGestures(CurveView curves, Pane surface, Workspace workspace, Shaper shaper) {
+    /** How near the end of an item the pointer must be to take hold of it. */
+    private static final double GRIP_PIXELS = 4;
+
     void install() {
+        surface.setOnMouseMoved(event -> surface.setCursor(workspace
+                .current()
+                .freshScript()
+                .filter(script -> gripped(script, event).isPresent())
+                .map(script -> Cursor.H_RESIZE)
+                .orElse(Cursor.DEFAULT)));
         surface.setOnMousePressed(this::press);
         surface.setOnMouseDragged(event ->
                 curves.drag().ifPresent(drag -> curves.setDrag(drag.to(event.getX(), event.getY(), curves.view()))));
@@ -33,6 +45,13 @@ record CurveGestures(CurveView curves, Pane surface, Workspace workspace, Shaper
         if (script == null || event.getX() < Viewport.GUTTER || event.getButton() != MouseButton.PRIMARY) {
             return;
         }
+        OptionalInt end = gripped(script, event);
+        if (end.isPresent()) {
+            Item own = script.score().items().get(end.getAsInt());
+            curves.setDrag(new Drag.Length(own, event.getX(), own.lengthMicros() / 1000));
+            shaper.choose(script, end.getAsInt());
+            return;
+        }
         int index = script.score().indexAtTime(view.micros(event.getX()));
         if (index == script.score().items().size()) {
             return;
@@ -45,7 +64,14 @@ record CurveGestures(CurveView curves, Pane surface, Workspace workspace, Shaper
         Shaping shaping = script.shaping();
         OptionalDouble step = item instanceof Item.Sound ? shaping.pitchStepCents(index) : OptionalDouble.empty();
         boolean onLabels = event.getY() > Viewport.RULER && event.getY() < pitch.top();
-        if (item instanceof Item.Sound sound && step.isPresent() && (onPitch || volume.holds(event.getY()))) {
+        if (onPitch && shaping.lowestNoteCents(index).isPresent()) {
+            curves.setDrag(new Drag.Note(
+                    wholeNote(script.score().items(), index),
+                    pitch,
+                    shaping.lowestNoteCents(index).getAsDouble(),
+                    event.getY(),
+                    0));
+        } else if (item instanceof Item.Sound sound && step.isPresent() && (onPitch || volume.holds(event.getY()))) {
             curves.setDrag(new Drag.Level(
                     sound, onPitch, onPitch ? pitch : volume, onPitch ? step.getAsDouble() : 1, event.getY(), 0));
         } else if (item instanceof Item.Silence pause && shaping.canSetPause(index)) {
@@ -57,6 +83,35 @@ record CurveGestures(CurveView curves, Pane surface, Workspace workspace, Shaper
         } else if (shaping.hasPhrases() && onLabels && !shaping.canSetPause(index)) {
             toggleNearestBoundary(script, index, event.getX());
         }
+    }
+
+    /** The item whose end is under the pointer. The ends of narrow items are gripped more closely, to leave them a middle. */
+    private OptionalInt gripped(Script script, MouseEvent event) {
+        Viewport view = curves.view();
+        List<Item> items = script.score().items();
+        if (!script.shaping().hasLengths() || items.isEmpty() || event.getX() < Viewport.GUTTER) {
+            return OptionalInt.empty();
+        }
+        int under = Math.min(items.size() - 1, script.score().indexAtTime(view.micros(event.getX())));
+        double grip = Math.min(
+                GRIP_PIXELS,
+                (view.x(items.get(under).endMicros()) - view.x(items.get(under).startMicros())) / 4);
+        return IntStream.of(under, script.score().indexAtTime(items.get(under).startMicros() - 1))
+                .filter(index -> items.get(index).lengthMicros() > 0
+                        && Math.abs(view.x(items.get(index).endMicros()) - event.getX()) <= grip)
+                .findFirst();
+    }
+
+    private static List<Item.Sound> wholeNote(List<Item> items, int index) {
+        IntPredicate holds = at -> at < items.size() && items.get(at) instanceof Item.Sound sound && sound.held();
+        int first = index;
+        while (holds.test(first) && items.get(first - 1) instanceof Item.Sound) {
+            first--;
+        }
+        int start = first;
+        return IntStream.iterate(start, at -> at == start || holds.test(at), at -> at + 1)
+                .mapToObj(at -> (Item.Sound) items.get(at))
+                .toList();
     }
 
     private void toggleNearestBoundary(Script script, int index, double x) {
@@ -79,7 +134,9 @@ record CurveGestures(CurveView curves, Pane surface, Workspace workspace, Shaper
             IntConsumer move = level.pitch() ? shaper::movePitch : shaper::moveVolume;
             move.accept(level.steps());
         } else if (drag instanceof Drag.Length length && drag.hasMoved()) {
-            shaper.setPause(length.lengthMs());
+            shaper.setLength(length.lengthMs());
+        } else if (drag instanceof Drag.Note note && drag.hasMoved()) {
+            shaper.movePitch(note.steps());
         }
     }
 
@@ -99,9 +156,10 @@ record CurveGestures(CurveView curves, Pane surface, Workspace workspace, Shaper
             return;
         }
         IntConsumer move = event.isShiftDown() ? shaper::moveVolume : shaper::movePitch;
+        IntConsumer sideways = event.isShiftDown() ? shaper::lengthen : shaper::step;
         switch (event.getCode()) {
-            case LEFT -> shaper.step(-1);
-            case RIGHT -> shaper.step(1);
+            case LEFT -> sideways.accept(-1);
+            case RIGHT -> sideways.accept(1);
             case UP -> move.accept(1);
             case DOWN -> move.accept(-1);
             case SLASH -> shaper.toggleBoundary();

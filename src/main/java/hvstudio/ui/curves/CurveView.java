@@ -16,6 +16,7 @@ import hvstudio.ui.settings.Look;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -50,6 +51,7 @@ public final class CurveView implements AutoCloseable {
     private final Label readout = Cells.growing(Cells.label("", "fine"));
     private final Waveform waveform = new Waveform(this::redraw);
     private final Delay settled = new Delay(180, () -> waveform.load(script().score(), view().span()));
+    private final TempoGrid grid;
     private final VBox root;
     private Viewport view = new Viewport();
     private @Nullable Drag drag;
@@ -77,9 +79,11 @@ public final class CurveView implements AutoCloseable {
         canvas.setManaged(false);
         words.name(scrollBar, "ui.curves.scroll");
         readout.setId("curves-readout");
+        grid = new TempoGrid(words, this::view, this::redraw);
         HBox strip = Cells.row(
                 2,
                 readout,
+                grid.node(),
                 words.iconButton("ui.curves.zoom-out", Feather.ZOOM_OUT, () -> zoom(1 / 1.5)),
                 words.iconButton("ui.curves.zoom-in", Feather.ZOOM_IN, () -> zoom(1.5)),
                 words.iconButton("ui.curves.fit", Feather.MAXIMIZE, this::fit));
@@ -161,6 +165,7 @@ public final class CurveView implements AutoCloseable {
             view.height = surface.getHeight();
         }
         shown = workspace.current();
+        grid.show(script().shaping().hasLengths());
         drag = null;
         view.setLength(script().score().lengthMicros());
         settled.restart();
@@ -245,7 +250,17 @@ public final class CurveView implements AutoCloseable {
         Ink ink = look.dark().getValue() ? Ink.DARK : Ink.LIGHT;
         Viewport.Lane pitch = view.pitch(items);
         Viewport.Lane volume = view.volume(items);
-        AxesPainter axes = new AxesPainter(g, view, ink, look, words);
+        // Voices differ in where their notes lie, so the keys are those of the chosen sound, or else of the first in
+        // view.
+        List<Item> sung = items.stream()
+                .filter(item -> lowestNote(script, item).isPresent())
+                .toList();
+        Optional<PianoRoll> roll = selected()
+                .filter(sung::contains)
+                .or(() -> sung.stream().findFirst())
+                .map(item -> new PianoRoll(
+                        g, view, ink, look, pitch, lowestNote(script, item).orElseThrow()));
+        AxesPainter axes = new AxesPainter(g, view, ink, look, words, roll);
         ScorePainter painter = new ScorePainter(g, view, ink, look, pitch, volume, romaji.getValue());
         axes.background(pitch, volume);
         selected().ifPresent(item -> painter.highlight(item, Ink.thin(ink.accent(), surface.isFocused() ? 0.22 : 0.1)));
@@ -254,6 +269,7 @@ public final class CurveView implements AutoCloseable {
                 .ifPresent(item -> painter.highlight(item, Ink.thin(ink.lit(), 0.3)));
         painter.boundaries(items, script.syntax().text());
         workspace.current().previous().ifPresent(before -> painter.curves(view.visible(before.score()), true));
+        roll.ifPresent(own -> sung.forEach(item -> own.bar((Item.Sound) item)));
         painter.curves(items, false);
         if (!items.isEmpty() && view.showsPhrases()) {
             painter.phrases(
@@ -279,6 +295,12 @@ public final class CurveView implements AutoCloseable {
                     (Viewport.GUTTER + view.width) / 2,
                     (pitch.top() + pitch.bottom()) / 2);
         }
+    }
+
+    private static OptionalDouble lowestNote(Script script, Item item) {
+        return item instanceof Item.Sound
+                ? script.shaping().lowestNoteCents(script.score().indexAtTime(item.startMicros()))
+                : OptionalDouble.empty();
     }
 
     @Override

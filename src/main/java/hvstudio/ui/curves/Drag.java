@@ -1,8 +1,10 @@
 package hvstudio.ui.curves;
 
 import hvstudio.notation.Figures;
+import hvstudio.notation.SungNote;
 import hvstudio.prosody.Item;
 import hvstudio.ui.common.Words;
+import java.util.List;
 
 /** A drag in progress in the curves. */
 sealed interface Drag {
@@ -41,27 +43,64 @@ sealed interface Drag {
         }
     }
 
-    /** Of the length of a pause, in steps of 10 ms. */
-    record Length(Item.Silence pause, double startX, int lengthMs) implements Drag {
+    /** Of the end of an item, in steps of 10 ms or to a line of the tempo grid. */
+    record Length(Item item, double startX, int lengthMs) implements Drag {
         @Override
         public Drag to(double x, double y, Viewport view) {
-            double ms = pause.lengthMicros() / 1000.0 + 1000 * (x - startX) / view.pixelsPerSecond();
+            double endMs = item.endMicros() / 1000.0 + 1000 * (x - startX) / view.pixelsPerSecond();
+            double startMs = item.startMicros() / 1000.0;
+            double gridMs = view.gridMs();
+            double ms = gridMs > 0
+                    ? gridMs * Math.max(Math.round(endMs / gridMs), Math.ceil(startMs / gridMs + 0.25)) - startMs
+                    : 10 * Math.rint(Math.max(0, endMs - startMs) / 10);
             return new Length(
-                    pause,
+                    item,
                     startX,
-                    Math.abs(x - startX) < LEAST_PIXELS
-                            ? pause.lengthMicros() / 1000
-                            : 10 * (int) Math.round(Math.max(0, ms) / 10));
+                    Math.abs(x - startX) < LEAST_PIXELS ? item.lengthMicros() / 1000 : (int) Math.round(ms));
         }
 
         @Override
         public boolean hasMoved() {
-            return lengthMs != pause.lengthMicros() / 1000;
+            return lengthMs != item.lengthMicros() / 1000;
         }
 
         @Override
         public void paint(ScorePainter painter, Words words) {
-            painter.stretched(pause, 1000L * lengthMs, words.text("script.silence", lengthMs));
+            painter.stretched(item, 1000L * lengthMs, words.text("ui.curves.ms", lengthMs));
+        }
+    }
+
+    /** Of a sung note, from the mora that it starts with to the last ー that holds it. */
+    record Note(List<Item.Sound> sounds, Viewport.Lane lane, double lowestCents, double startY, int steps)
+            implements Drag {
+        @Override
+        public Drag to(double x, double y, Viewport view) {
+            int note = PianoRoll.note(sounds.get(0), lowestCents);
+            int moved = (int) Math.round((startY - y) / Math.max(LEAST_PIXELS, 100 * lane.pixelsPerUnit()));
+            return new Note(
+                    sounds,
+                    lane,
+                    lowestCents,
+                    startY,
+                    Math.max(Math.min(0, -note), Math.min(Math.max(0, SungNote.RANGE - 1 - note), moved)));
+        }
+
+        @Override
+        public boolean hasMoved() {
+            return steps != 0;
+        }
+
+        @Override
+        public void paint(ScorePainter painter, Words words) {
+            for (int i = 0; i < sounds.size(); i++) {
+                painter.dragged(
+                        sounds.get(i),
+                        true,
+                        100 * steps,
+                        i + 1 < sounds.size()
+                                ? ""
+                                : PianoRoll.name(PianoRoll.note(sounds.get(0), lowestCents) + steps));
+            }
         }
     }
 }

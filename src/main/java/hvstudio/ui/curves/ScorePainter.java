@@ -112,12 +112,12 @@ record ScorePainter(
         g.fillText(caption, view.x(sound.endMicros()) + 6, lane.y(curve.lineAt(1) + by) - 10);
     }
 
-    /** How long a pause will be if the drag ends now. */
-    void stretched(Item pause, long lengthMicros, String caption) {
-        double left = view.x(pause.startMicros());
+    /** How long an item will be if the drag ends now. */
+    void stretched(Item item, long lengthMicros, String caption) {
+        double left = view.x(item.startMicros());
         g.setFill(Ink.thin(ink.lit(), 0.4));
         g.fillRect(
-                left, Viewport.RULER, view.x(pause.startMicros() + lengthMicros) - left, view.height - Viewport.RULER);
+                left, Viewport.RULER, view.x(item.startMicros() + lengthMicros) - left, view.height - Viewport.RULER);
         g.setFont(look.font(12));
         g.setTextAlign(TextAlignment.LEFT);
         g.setFill(ink.text());

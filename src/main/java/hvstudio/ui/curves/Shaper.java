@@ -91,8 +91,33 @@ public final class Shaper {
         reshapeSound(Shaping::toggleBoundary);
     }
 
-    void setPause(int lengthMs) {
-        reshape((script, index) -> script.shaping().setPause(index, lengthMs));
+    void setLength(int lengthMs) {
+        reshape((script, index) -> script.shaping().setLength(index, lengthMs));
+    }
+
+    /** A step is 20 ms, and for a pause a little more, so that a full stop moves by its own 40. */
+    void lengthen(int steps) {
+        reshape((script, index) -> {
+            Item item = script.score().items().get(index);
+            int stepMs = script.options().micros(item instanceof Item.Silence ? 29 : 20) / 1000;
+            return script.shaping().setLength(index, Math.max(0, item.lengthMicros() / 1000 + stepMs * steps));
+        });
+    }
+
+    /** Gives the selection, or else the clause at the caret, a speed or a volume. */
+    public void apply(String command) {
+        Document document = workspace.current();
+        document.whenFresh(script -> {
+            Range selection = document.selection().get();
+            Range range = selection.isEmpty() ? script.clauseAt(selection.start()) : selection;
+            if (script.shaping().apply(range, command) instanceof Reshaping.Edits made) {
+                document.apply(made.edits());
+                document.select(new Range(
+                        TextEdit.moved(selection.start(), made.edits()),
+                        TextEdit.moved(selection.end(), made.edits())));
+                transport.previewClause();
+            }
+        });
     }
 
     private void withItem(BiConsumer<Script, Integer> action) {

@@ -39,6 +39,11 @@ final class Viewport {
 
     double width;
     double height;
+    /** Quarter notes a minute for the tempo grid, which is shown only if {@code snaps}. */
+    int tempo = 120;
+
+    boolean snaps;
+
     private double pixelsPerSecond = 190;
     private long startMicros;
     private long lengthMicros;
@@ -49,6 +54,11 @@ final class Viewport {
 
     long micros(double x) {
         return startMicros + Math.round((x - GUTTER) / pixelsPerSecond * Score.MICROS_PER_SECOND);
+    }
+
+    /** The sixteenth note that lengths snap to; 0 with no grid. */
+    double gridMs() {
+        return snaps ? 15_000.0 / tempo : 0;
     }
 
     double pixelsPerSecond() {

@@ -79,7 +79,10 @@ final class Highlighter {
             rest.restart();
             document.freshScript()
                     .ifPresent(script -> restyle(
-                            script.syntax(), script.highlights(), script.diagnostics(), area.getCurrentParagraph()));
+                            script.syntax(),
+                            script.highlights(),
+                            script.diagnosticsAndHints(),
+                            area.getCurrentParagraph()));
         }
     }
 
@@ -97,7 +100,7 @@ final class Highlighter {
                     i <= Math.min(area.getParagraphs().size() - 1, last + PARAGRAPHS_BEYOND_VIEW);
                     i++) {
                 if (!typing || i == area.getCurrentParagraph() || area.getParagraphLength(i) <= CHARACTERS_AT_REST) {
-                    restyle(script.syntax(), script.highlights(), script.diagnostics(), i);
+                    restyle(script.syntax(), script.highlights(), script.diagnosticsAndHints(), i);
                 }
             }
         });

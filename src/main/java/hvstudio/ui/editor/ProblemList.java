@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import hvstudio.source.Diagnostic;
 import hvstudio.source.LineIndex;
 import hvstudio.source.Range;
-import hvstudio.source.Severity;
 import hvstudio.ui.common.Cells;
 import hvstudio.ui.common.Notices;
 import hvstudio.ui.common.Words;
@@ -46,7 +45,7 @@ public final class ProblemList {
         words.locale().addListener((ignored, old, now) -> list.refresh());
         workspace.watch(Document::script, () -> {
             List<Diagnostic> diagnostics =
-                    workspace.current().script().getValue().diagnostics();
+                    workspace.current().script().getValue().diagnosticsAndHints();
             lines = null;
             if (!diagnostics.isEmpty() || !list.getItems().isEmpty()) {
                 list.getItems().setAll(diagnostics);
@@ -67,9 +66,11 @@ public final class ProblemList {
     }
 
     static FontIcon icon(Diagnostic diagnostic) {
-        FontIcon icon =
-                new FontIcon(diagnostic.severity() == Severity.ERROR ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE);
-        icon.getStyleClass().add(diagnostic.severity() == Severity.ERROR ? Styles.DANGER : Styles.WARNING);
+        FontIcon icon = new FontIcon(List.of(Feather.X_CIRCLE, Feather.ALERT_TRIANGLE, Feather.INFO)
+                .get(diagnostic.severity().ordinal()));
+        icon.getStyleClass()
+                .add(List.of(Styles.DANGER, Styles.WARNING, Styles.ACCENT)
+                        .get(diagnostic.severity().ordinal()));
         return icon;
     }
 

@@ -98,7 +98,7 @@ public record QuickFixes(
         return new Notices.Choice(
                 title,
                 () -> document.freshScript()
-                        .filter(script -> script.diagnostics().contains(diagnostic))
+                        .filter(script -> script.diagnosticsAndHints().contains(diagnostic))
                         .ifPresent(script -> action.run()));
     }
 
@@ -107,7 +107,7 @@ public record QuickFixes(
         Range selection = document.selection().get();
         Set<Message> titles = new HashSet<>();
         Stream<Notices.Choice> fixes = document.freshScript().stream()
-                .flatMap(script -> script.diagnostics().stream())
+                .flatMap(script -> script.diagnosticsAndHints().stream())
                 .filter(diagnostic -> diagnostic.range().start() <= selection.end()
                         && selection.start() <= diagnostic.range().end())
                 .sorted(Comparator.comparing(diagnostic -> !diagnostic.range().contains(selection.start())))

@@ -21,7 +21,7 @@ final class Styling {
     private static final Map<TokenKind, List<List<String>>> CLASSES = new EnumMap<>(TokenKind.class);
 
     /** Added to the index of a character's underline when a search has found it. */
-    private static final byte MATCHED = 3;
+    private static final byte MATCHED = 4;
 
     static {
         for (TokenKind kind : TokenKind.values()) {
@@ -31,9 +31,11 @@ final class Styling {
                     kind,
                     Stream.of(
                                     List.<String>of(),
+                                    List.of("hint-mark"),
                                     List.of("warning-mark"),
                                     List.of("error-mark"),
                                     List.of("match-mark"),
+                                    List.of("hint-mark", "match-mark"),
                                     List.of("warning-mark", "match-mark"),
                                     List.of("error-mark", "match-mark"))
                             .map(mark ->
@@ -58,8 +60,9 @@ final class Styling {
         for (Diagnostic diagnostic : diagnostics) {
             Range shown = shownRange(diagnostic);
             for (int at = Math.max(shown.start(), coloured.start()); at < Math.min(shown.end(), coloured.end()); at++) {
-                marks[at - coloured.start()] =
-                        (byte) Math.max(marks[at - coloured.start()], diagnostic.severity() == Severity.ERROR ? 2 : 1);
+                marks[at - coloured.start()] = (byte) Math.max(
+                        marks[at - coloured.start()],
+                        Severity.values().length - diagnostic.severity().ordinal());
             }
         }
         int first = Collections.binarySearch(matches, Range.at(coloured.start()), Comparator.comparingInt(Range::end));

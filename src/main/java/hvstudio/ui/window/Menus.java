@@ -64,7 +64,9 @@ import static hvstudio.ui.window.Command.ZOOM_RESET;
 import hvstudio.audio.JavaSoundLine;
 import hvstudio.files.Encoding;
 import hvstudio.notation.Notations;
+import hvstudio.notation.Shaping;
 import hvstudio.ui.common.Context;
+import hvstudio.ui.curves.Shaper;
 import hvstudio.ui.document.Opener;
 import hvstudio.ui.document.Saver;
 import hvstudio.ui.document.Workspace;
@@ -85,7 +87,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 
 /** The menu bar. */
-record Menus(Context context, Commands commands, Workspace workspace, Opener opener, Saver saver) {
+record Menus(Context context, Commands commands, Workspace workspace, Opener opener, Saver saver, Shaper shaper) {
     MenuBar build() {
         Settings settings = context.settings();
         MenuBar bar = new MenuBar(
@@ -118,6 +120,19 @@ record Menus(Context context, Commands commands, Workspace workspace, Opener ope
                         "menu.script",
                         items(COMPLETE, EXPLAIN, QUICK_FIX, FIX_ALL, NEXT_PROBLEM),
                         items(PITCH_UP, PITCH_DOWN, LOUDER, SOFTER, SPLIT_PHRASE),
+                        List.of(
+                                choices(
+                                        "menu.speed",
+                                        () -> shaping().speeds(),
+                                        own -> own,
+                                        own -> false,
+                                        shaper::apply),
+                                choices(
+                                        "menu.volume",
+                                        () -> shaping().volumes(),
+                                        own -> own,
+                                        own -> false,
+                                        shaper::apply)),
                         items(TO_HV, TO_AQUESTALK, COPY_KANA),
                         items(Command.PORTABLE, Command.CLASSIC),
                         List.of(choices(
@@ -232,5 +247,9 @@ record Menus(Context context, Commands commands, Workspace workspace, Opener ope
             menu.getItems().setAll(items.isEmpty() ? List.of(none) : items);
         });
         return menu;
+    }
+
+    private Shaping shaping() {
+        return workspace.current().script().getValue().shaping();
     }
 }

@@ -87,7 +87,7 @@ final class Panes implements AutoCloseable {
                 curves.node(),
                 context.settings().curvesDivider);
         root.setTop(new VBox(
-                new Menus(context, commands, workspace, features.opener, features.saver).build(),
+                new Menus(context, commands, workspace, features.opener, features.saver, features.shaper).build(),
                 new Tools(context, commands, workspace, features.player, features.exporter).node(),
                 NoticeBar.of(context.notices(), workspace.currentProperty(), words)));
         SplitPane whole = split(Orientation.HORIZONTAL, left, side, context.settings().sideDivider);

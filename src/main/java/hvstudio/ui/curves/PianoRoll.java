@@ -1,0 +1,73 @@
+package hvstudio.ui.curves;
+
+import hvstudio.notation.SungNote;
+import hvstudio.prosody.Item;
+import hvstudio.prosody.Pitch;
+import hvstudio.ui.settings.Look;
+import java.util.stream.IntStream;
+import javafx.scene.canvas.GraphicsContext;
+
+/**
+ * The pitch lane where morae are sung: a row for each note as it is written in one voice.
+ *
+ * @param lowestCents the pitch of C1 in that voice
+ */
+record PianoRoll(GraphicsContext g, Viewport view, Ink ink, Look look, Viewport.Lane lane, double lowestCents) {
+    private static final double LABEL_PIXELS = 10;
+
+    /** The nearest note to where a sound arrives, in semitones above C1. */
+    static int note(Item.Sound sound, double lowestCents) {
+        return (int) Math.round((sound.pitch().lineAt(1) - lowestCents) / 100);
+    }
+
+    static String name(int note) {
+        return Pitch.letter(note) + (Math.floorDiv(note, 12) + 1);
+    }
+
+    private static boolean isSharp(int note) {
+        return Pitch.letter(note).length() > 1;
+    }
+
+    private IntStream notes() {
+        return IntStream.range(0, SungNote.RANGE)
+                .filter(note -> cents(note) - 49 > lane.low() && cents(note) + 49 < lane.high());
+    }
+
+    private double cents(int note) {
+        return lowestCents + 100 * note;
+    }
+
+    private double rowHeight() {
+        return 100 * lane.pixelsPerUnit();
+    }
+
+    void rows() {
+        notes().forEach(note -> {
+            g.setFill(isSharp(note) ? Ink.thin(ink.rule(), 0.18) : note % 12 == 0 ? ink.rule() : ink.grid());
+            g.fillRect(
+                    0, lane.y(cents(note) + (isSharp(note) ? 50 : -50)), view.width, isSharp(note) ? rowHeight() : 1);
+        });
+    }
+
+    void bar(Item.Sound sound) {
+        double left = view.x(sound.startMicros()) + (sound.held() ? 0 : 1.5);
+        g.setFill(Ink.thin(look.colour(sound.voice().id()), 0.3));
+        g.fillRect(left, lane.y(sound.pitch().lineAt(1) + 50), view.x(sound.endMicros()) - left, rowHeight());
+    }
+
+    /** Names every note that has room: all, or the naturals, or C, E and G, or only C. */
+    void keys(double right) {
+        notes().forEach(note -> {
+            g.setFill(isSharp(note) ? ink.faint() : ink.paper());
+            g.fillRect(0, lane.y(cents(note) + 50), 26, rowHeight());
+            String letter = Pitch.letter(note);
+            if (rowHeight() >= LABEL_PIXELS
+                    || (2 * rowHeight() >= LABEL_PIXELS && "C D E G A".contains(letter))
+                    || (3 * rowHeight() >= LABEL_PIXELS && "C E G".contains(letter))
+                    || letter.equals("C")) {
+                g.setFill(letter.equals("C") ? ink.text() : ink.faint());
+                g.fillText(name(note), right, lane.y(cents(note)));
+            }
+        });
+    }
+}

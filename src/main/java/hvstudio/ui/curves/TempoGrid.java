@@ -1,0 +1,62 @@
+package hvstudio.ui.curves;
+
+import atlantafx.base.theme.Styles;
+import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Words;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Spinner;
+import javafx.scene.control.TextFormatter;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The switch and the tempo of the grid that lengths snap to. Each tab has its own. */
+final class TempoGrid {
+    private final ToggleButton on = new ToggleButton("", new FontIcon(Feather.GRID));
+    private final Spinner<Integer> tempo = new Spinner<>(20, 400, 120);
+    private final HBox root = Cells.row(4, tempo, on);
+    private final Supplier<Viewport> view;
+
+    TempoGrid(Words words, Supplier<Viewport> view, Runnable redraw) {
+        this.view = view;
+        words.explain(words.name(on, "ui.curves.grid"), "ui.curves.grid")
+                .getStyleClass()
+                .add(Styles.FLAT);
+        words.explain(words.name(tempo, "ui.curves.tempo"), "ui.curves.tempo").setEditable(true);
+        tempo.getEditor()
+                .setTextFormatter(new TextFormatter<>(
+                        change -> change.getControlNewText().matches("[0-9]{0,3}") ? change : null));
+        tempo.getStyleClass().add(Styles.SMALL);
+        tempo.setPrefWidth(84);
+        tempo.visibleProperty().bind(on.selectedProperty());
+        tempo.managedProperty().bind(on.selectedProperty());
+        root.managedProperty().bind(root.visibleProperty());
+        root.setMinWidth(Region.USE_PREF_SIZE);
+        on.selectedProperty().addListener((ignored, old, now) -> {
+            view.get().snaps = now;
+            redraw.run();
+        });
+        tempo.valueProperty().addListener((ignored, old, now) -> {
+            if (now == null) {
+                tempo.getValueFactory().setValue(old);
+            } else {
+                view.get().tempo = now;
+                redraw.run();
+            }
+        });
+    }
+
+    Node node() {
+        return root;
+    }
+
+    /** Takes up the tab in front, whose notation may have no lengths to snap. */
+    void show(boolean usable) {
+        root.setVisible(usable);
+        on.setSelected(usable && view.get().snaps);
+        tempo.getValueFactory().setValue(view.get().tempo);
+    }
+}
