@@ -127,7 +127,10 @@ public final class HvSinger {
                                 IntStream.iterate(LONGEST_MORA, own -> own >= SHORTEST_HELD_MORA, own -> own - 1))
                         .filter(own -> own >= SHORTEST_HELD_MORA && fits.test(own))
                         .findFirst()
-                        .orElse(usual >= SHORTEST_HELD_MORA && usual <= LONGEST_MORA ? usual : 8);
+                        .orElse(
+                                length < LONGEST_MORA + SHORTEST_HELD_MORA
+                                        ? length
+                                        : usual >= SHORTEST_HELD_MORA && usual <= LONGEST_MORA ? usual : 8);
         put(LONGEST_SOUND - piece, kana);
         for (int left = length - piece; left > 0; ) {
             int own = fits.test(piece) ? piece : left / ((left + LONGEST_SOUND - 1) / LONGEST_SOUND);
