@@ -51,7 +51,7 @@ sealed interface Drag {
             double startMs = item.startMicros() / 1000.0;
             double gridMs = view.gridMs();
             double ms = gridMs > 0
-                    ? gridMs * Math.max(Math.round(endMs / gridMs), Math.ceil(startMs / gridMs + 0.25)) - startMs
+                    ? gridMs * Math.max(Math.rint(endMs / gridMs), Math.ceil(startMs / gridMs + 0.25)) - startMs
                     : 10 * Math.rint(Math.max(0, endMs - startMs) / 10);
             return new Length(
                     item,
