@@ -1,0 +1,156 @@
+package hvstudio.voice.hts;
+
+import hvstudio.phonology.AccentPhrase;
+import hvstudio.phonology.Boundary;
+import hvstudio.phonology.Morae;
+import hvstudio.phonology.Phrase;
+import hvstudio.source.DiagnosticList;
+import hvstudio.source.Message;
+import hvstudio.source.UserException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The models in one {@code .htsvoice} file. Immutable. */
+public final class HtsVoice {
+    public static final String EXTENSION = "htsvoice";
+
+    private static final int LOWEST_HZ = 40;
+    private static final int HIGHEST_HZ = 1000;
+    /** Ordinary speech, with flat and accented phrases, that shows how high a speaker talks. */
+    private static final List<String> PROBE = List.of("あしたの 3", "あさわ 1", "となりの 0", "まちまで 2", "でんしゃで 0", "でかけます 4");
+
+    private final int rateHz;
+    private final double frameMs;
+    private final int stateCount;
+    private final double warping;
+    private final Trees durations;
+    private final Track spectrum;
+    private final Track pitch;
+    private final @Nullable Track lowPass;
+    private final Question silent;
+    private final double naturalHz;
+
+    private HtsVoice(VoiceFile file) throws BadVoice {
+        if (!file.field("FULLCONTEXT_FORMAT").contains("JPN")) {
+            throw new BadVoice(
+                    Message.of("voice.hts.not-japanese", DiagnosticList.excerpt(file.field("FULLCONTEXT_FORMAT"))));
+        }
+        rateHz = file.number("SAMPLING_FREQUENCY", 8000, 96_000);
+        frameMs = 1000.0 * file.number("FRAME_PERIOD", rateHz / 500, rateHz / 50) / rateHz;
+        stateCount = file.number("NUM_STATES", 1, 10);
+        String[] names = file.field("STREAM_TYPE").split(",", -1);
+        if (names.length != file.number("NUM_STREAMS", 2, 3)) {
+            throw BadVoice.damaged("STREAM_TYPE");
+        }
+        String options = file.field("OPTION[" + names[0] + "]");
+        if (options.matches(".*GAMMA=0*[1-9].*")) {
+            throw new BadVoice(Message.of("voice.hts.not-cepstral"));
+        }
+        Matcher alpha =
+                Pattern.compile("ALPHA=(0(?:\\.[0-8][0-9]{0,9})?)(?:,|$)").matcher(options);
+        if (!alpha.find() || file.number("IS_MSD[" + names[1] + "]", 0, 1) == 0) {
+            throw BadVoice.damaged("[STREAM]");
+        }
+        warping = Double.parseDouble(alpha.group(1));
+        durations = new Trees(file, "DURATION_PDF", "DURATION_TREE", 1, 2 * stateCount);
+        spectrum = Track.read(file, names[0], stateCount);
+        pitch = Track.read(file, names[1], stateCount);
+        lowPass = names.length > 2 ? Track.read(file, names[2], stateCount) : null;
+        silent = new Question(file.field("GV_OFF_CONTEXT"));
+        naturalHz = probe();
+        if (naturalHz <= LOWEST_HZ + 1 || naturalHz >= HIGHEST_HZ - 1) {
+            throw BadVoice.damaged("STREAM_PDF[" + names[1] + "]");
+        }
+    }
+
+    /** The geometric mean of the pitch in the probe's vowels; 1 if none is voiced. */
+    private double probe() {
+        List<AccentPhrase> breath = PROBE.stream()
+                .map(line -> line.split(" ", -1))
+                .map(words -> new AccentPhrase(Morae.split(words[0]), Integer.parseInt(words[1]), Boundary.NORMAL))
+                .toList();
+        return Math.exp(PhoneLabels.of(
+                        breath.stream()
+                                .flatMap(phrase -> phrase.morae().stream())
+                                .toList(),
+                        Phrase.ofMorae(breath),
+                        false,
+                        false)
+                .stream()
+                .filter(PhoneLabels.Phone::sings)
+                .flatMapToDouble(phone -> pitchHz(stateCount / 2, phone.label()).stream())
+                .map(Math::log)
+                .average()
+                .orElse(0));
+    }
+
+    /** {@code name} is the file's, for messages. */
+    public static HtsVoice parse(String name, byte[] bytes) throws UserException {
+        try {
+            return new HtsVoice(new VoiceFile(bytes));
+        } catch (BadVoice e) {
+            throw new UserException(Message.of("files.about", name, e.why), e);
+        }
+    }
+
+    public int rateHz() {
+        return rateHz;
+    }
+
+    public double frameMs() {
+        return frameMs;
+    }
+
+    public int stateCount() {
+        return stateCount;
+    }
+
+    /** The all-pass constant that bends frequency towards the mel scale. */
+    public double warping() {
+        return warping;
+    }
+
+    public StateLengths lengths(String label) {
+        return new StateLengths(durations.find(0, label));
+    }
+
+    /** Mel-cepstra. */
+    public Track spectrum() {
+        return spectrum;
+    }
+
+    public boolean isVoiced(int state, String label) {
+        return isVoiced(pitch.states().find(state, label));
+    }
+
+    /** The pitch of a state, if it is voiced. */
+    public OptionalDouble pitchHz(int state, String label) {
+        float[] row = pitch.states().find(state, label);
+        return isVoiced(row)
+                ? OptionalDouble.of(Math.max(LOWEST_HZ, Math.min(HIGHEST_HZ, Math.exp(row[0]))))
+                : OptionalDouble.empty();
+    }
+
+    private static boolean isVoiced(float[] row) {
+        return row[row.length - 1] > 0.5;
+    }
+
+    /** The taps of the filter that lets the pulses through, and whose complement lets the noise through. */
+    public Optional<Track> lowPass() {
+        return Optional.ofNullable(lowPass);
+    }
+
+    /** Whether a phone is left out of the variance over an utterance. */
+    public boolean isSilent(String label) {
+        return silent.fits(label);
+    }
+
+    /** The middle of the speaker's range. */
+    public double naturalHz() {
+        return naturalHz;
+    }
+}
