@@ -31,6 +31,11 @@ public final class BankFiles {
         return BankFormat.parse(file.toString(), Disk.readTextIfAny(file).text());
     }
 
+    /** The same, with its models loaded. */
+    public static VoiceBank read(Path file, UserFiles user) throws UserException {
+        return ModelFiles.load(read(file), file, user);
+    }
+
     /** Puts voices into their slots of a bank. A bank that cannot be read is left untouched. */
     public static void save(Path file, List<Voice> voices) throws UserException {
         Disk.save(file, with(file, voices));

@@ -16,7 +16,9 @@ import java.util.stream.Collectors;
 public final class BankFormat {
     public static final String EXTENSION = "voices";
     private static final String FORMAT = "hvstudio-voices";
-    private static final int VERSION = 1;
+    /** Version 2 adds {@code model}. A bank with no model is still written as version 1, which older releases read. */
+    private static final int VERSION = 2;
+
     private static final Map<String, Parameter> PARAMETERS =
             Arrays.stream(Parameter.values()).collect(Collectors.toMap(Parameter::key, parameter -> parameter));
 
@@ -61,6 +63,7 @@ public final class BankFormat {
     private static Voice set(Voice voice, String key, String value, Line line) throws UserException {
         return switch (key) {
             case "name" -> voice.as(voice.id(), value);
+            case "model" -> voice.withModel(Model.named(value));
             case "dictionary" -> voice.with(choose(value, "m", "w", line) ? Dictionary.MALE : Dictionary.FEMALE);
             case "prosodic-volume" -> voice.withProsodicVolume(choose(value, "on", "off", line));
             default -> {
@@ -91,7 +94,7 @@ public final class BankFormat {
     }
 
     public static String print(VoiceBank bank) {
-        return FORMAT + " " + VERSION + "\n"
+        return FORMAT + " " + (bank.hasModels() ? VERSION : 1) + "\n"
                 + bank.extended().stream().map(voice -> "\n" + section(voice)).collect(Collectors.joining());
     }
 
@@ -113,13 +116,18 @@ public final class BankFormat {
                 out.append(line).append('\n');
             }
         }
-        return written ? out.toString() : out + "\n" + section(voice);
+        String changed = written ? out.toString() : out + "\n" + section(voice);
+        return voice.model() == null
+                ? changed
+                : changed.replaceFirst("(?m)^(\\h*" + FORMAT + "\\h+)1\\b", "$1" + VERSION);
     }
 
     private static String section(Voice voice) {
         StringBuilder out =
                 new StringBuilder("[" + voice.id() + "]\nname = " + voice.name().replaceAll("\\R", " ")
                         + "\ndictionary = " + voice.dictionary().letter() + "\n");
+        Optional.ofNullable(voice.model())
+                .ifPresent(model -> out.append("model = ").append(model.file()).append('\n'));
         out.append(voice.prosodicVolume() ? "" : "prosodic-volume = off\n");
         voice.values()
                 .forEach((parameter, value) -> out.append(parameter.key())

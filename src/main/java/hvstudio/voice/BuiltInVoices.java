@@ -26,6 +26,7 @@ import static hvstudio.voice.Parameter.VIBRATO;
 import static hvstudio.voice.Parameter.VIBRATO_RATE;
 
 import hvstudio.source.Message;
+import hvstudio.voice.hts.HtsVoice;
 import java.util.List;
 import java.util.Map;
 
@@ -116,6 +117,13 @@ public final class BuiltInVoices {
 
     /** One line on how a voice sounds. */
     public static Message describe(Voice voice) {
+        Model model = voice.model();
+        if (model != null) {
+            HtsVoice trained = model.data();
+            return trained == null
+                    ? model.problem()
+                    : Message.of("voice.hts.description", Math.round(trained.naturalHz()));
+        }
         return voice.id().extended()
                 ? Sketch.of(voice)
                 : Message.of("voice.description." + voice.id().number());

@@ -1,8 +1,10 @@
 package hvstudio.voice;
 
+import hvstudio.source.Message;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The voices a script can use: K0–K15, and the X voices given here in slot order. */
@@ -26,9 +28,30 @@ public record VoiceBank(List<Voice> extended) {
                 : Optional.of(BuiltInVoices.all().get(id.number()));
     }
 
-    /** The voice in a slot; an empty X slot speaks as K0. */
+    /** The voice in a slot; an empty X slot, or one whose model is missing, speaks as K0. */
     public Voice resolve(VoiceId id) {
-        return find(id).orElseGet(() -> BuiltInVoices.all().get(0));
+        return find(id).filter(voice -> problem(id).isEmpty())
+                .orElseGet(() -> BuiltInVoices.all().get(0));
+    }
+
+    /** Why a slot speaks as K0. */
+    public Optional<Message> problem(VoiceId id) {
+        return find(id).isEmpty()
+                ? Optional.of(Message.of("script.undefined-voice", id))
+                : find(id).map(Voice::model)
+                        .filter(model -> model.data() == null)
+                        .map(model -> Message.of("script.missing-model", id, model.problem()));
+    }
+
+    public boolean hasModels() {
+        return extended.stream().anyMatch(voice -> voice.model() != null);
+    }
+
+    public List<VoiceId> freeSlots() {
+        return IntStream.range(0, VoiceId.SLOTS)
+                .mapToObj(VoiceId::x)
+                .filter(id -> find(id).isEmpty())
+                .toList();
     }
 
     /** This bank with an X voice added, or replacing the one in its slot. */

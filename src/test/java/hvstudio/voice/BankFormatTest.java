@@ -16,6 +16,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BankFormatTest {
     @Test
+    void readsVersionTwoAndWritesItOnlyForAModel() throws UserException {
+        VoiceBank bank = BankFiles.read(Path.of("src/test/resources/formats/v2.voices"));
+        Voice trained = new Voice(
+                VoiceId.x(1),
+                "メイ",
+                Dictionary.FEMALE,
+                true,
+                Map.of(Parameter.PITCH_SHIFT, -100.0),
+                Model.named("voices/mei normal.htsvoice"));
+        assertThat(bank.extended()).hasSize(2).contains(trained);
+        assertThat(BankFormat.parse("b", BankFormat.print(bank))).isEqualTo(bank);
+        String old = BankFormat.print(VoiceBank.EMPTY.with(bank.extended().get(0)));
+        assertThat(old).startsWith("hvstudio-voices 1\n");
+        assertThat(BankFormat.withVoice(old, trained))
+                .isEqualTo(BankFormat.print(bank))
+                .startsWith("hvstudio-voices 2\n");
+    }
+
+    @Test
     void readsVersionOne() throws UserException {
         VoiceBank bank = BankFiles.read(Path.of("src/test/resources/formats/v1.voices"));
         assertThat(bank.extended())
@@ -51,7 +70,7 @@ class BankFormatTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             [X0] | b:1: the first line
-            hvstudio-voices 2 | b:1: this file is version 2
+            hvstudio-voices 3 | b:1: this file is version 3
             hvstudio-voices 1;;[K0] | b:3: [K0] is not a slot
             hvstudio-voices 1;breath = 1 | b:2: write a slot
             hvstudio-voices 1;[X0];[X00] | b:3: X0 is given twice

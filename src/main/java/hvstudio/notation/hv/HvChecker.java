@@ -130,8 +130,8 @@ final class HvChecker {
                     Fix.replace(range, range.in(lexed.text()).substring(0, 1)));
         } else if (lexeme instanceof HvLexeme.Command command && command.control() == Control.EXTENDED_VOICE) {
             VoiceId voice = VoiceId.x(command.value());
-            if (bank.find(voice).isEmpty() && reportedVoices.add(voice)) {
-                found.warning(range, Message.of("script.undefined-voice", voice));
+            if (reportedVoices.add(voice)) {
+                bank.problem(voice).ifPresent(why -> found.warning(range, why));
             }
         } else if (lexeme instanceof HvLexeme.BadCommand command) {
             checkCommand(command, range);

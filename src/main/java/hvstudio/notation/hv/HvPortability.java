@@ -93,7 +93,7 @@ final class HvPortability {
                         Fix.replace(
                                 new Range(range.start(), range.start() + 1),
                                 heldSound(lexed, lexed.indexAt(range.start())));
-                    case "script.undefined-voice" ->
+                    case "script.undefined-voice", "script.missing-model" ->
                         everywhere(lexed.get(lexed.indexAt(range.start())), VoiceId.DEFAULT.toString());
                     default -> null;
                 });
