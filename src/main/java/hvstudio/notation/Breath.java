@@ -4,13 +4,13 @@ import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Devoicing;
 import hvstudio.phonology.Mora;
 import hvstudio.phonology.Morae;
+import hvstudio.phonology.Phrase;
 import hvstudio.phonology.Rime;
 import hvstudio.prosody.Curve;
 import hvstudio.prosody.Intonation;
 import hvstudio.source.Range;
 import hvstudio.voice.Voice;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,20 +20,17 @@ public final class Breath {
     private static final Curve LEVEL = Curve.constant(ScoreWriter.NORMAL_DB);
 
     private final List<AccentPhrase> spoken;
-    private final List<Mora> morae = new ArrayList<>();
-    private final BitSet held = new BitSet();
+    private final List<Mora> written;
+    private final List<Mora> morae;
+    private final List<Phrase> places;
+
     private final Map<Boolean, Intonation> byFlatness = new HashMap<>();
 
     public Breath(List<AccentPhrase> phrases) {
         spoken = Devoicing.inBreath(phrases);
-        Mora sounding = Morae.bare(Rime.U);
-        for (AccentPhrase phrase : spoken) {
-            for (Mora mora : phrase.morae()) {
-                held.set(morae.size(), mora.rime() == Rime.LONG);
-                sounding = mora.rime() == Rime.LONG ? sounding.held() : mora;
-                morae.add(sounding);
-            }
-        }
+        places = Phrase.ofMorae(spoken);
+        written = spoken.stream().flatMap(phrase -> phrase.morae().stream()).toList();
+        morae = Morae.sounding(written);
     }
 
     /** が is nasal inside a phrase, from some mora on. */
@@ -56,13 +53,14 @@ public final class Breath {
         Intonation intonation = byFlatness.computeIfAbsent(delivery.flat(), flat -> new Intonation(spoken, flat));
         double fadeDb = intonation.fadeDb(index);
         Curve gain = fadeDb == 0 ? LEVEL : Curve.through(0, ScoreWriter.NORMAL_DB, 1, ScoreWriter.NORMAL_DB - fadeDb);
+        writer.enter(places.get(index));
         writer.sound(
                 source,
                 intonation.lengthMs(index) * 100.0 / delivery.speedPercent(),
                 morae.get(index),
-                held.get(index),
+                written.get(index).rime() == Rime.LONG,
                 voice,
-                intonation.contour(index).moved(Intonation.centreCents(voice.dictionary()) + delivery.pitchCents()),
+                intonation.contour(index, voice).moved(Intonation.centreCents(voice) + delivery.pitchCents()),
                 gain.moved(delivery.volumeDb()));
     }
 }

@@ -1,6 +1,7 @@
 package hvstudio.notation;
 
 import hvstudio.phonology.Mora;
+import hvstudio.phonology.Phrase;
 import hvstudio.prosody.Curve;
 import hvstudio.prosody.Item;
 import hvstudio.prosody.Pitch;
@@ -31,6 +32,7 @@ public final class ScoreWriter {
     private final Map<Curve, Curve> curves = new HashMap<>();
 
     private long nowMicros;
+    private Phrase phrase = Phrase.NONE;
 
     public ScoreWriter(CompileOptions options) {
         this.options = options;
@@ -39,6 +41,11 @@ public final class ScoreWriter {
     /** The length that an item of so many milliseconds takes at the chosen speed. */
     public int micros(double lengthMs) {
         return Math.max(SHORTEST_MICROS, options.micros(lengthMs));
+    }
+
+    /** Makes the sounds that follow belong to a phrase. */
+    public void enter(Phrase own) {
+        phrase = own;
     }
 
     /**
@@ -50,7 +57,7 @@ public final class ScoreWriter {
                 ? Curve.constant(Pitch.cents(fixedHz)).moved(0, LOWEST_CENTS, HIGHEST_CENTS)
                 : pitch.moved(voice.get(Parameter.PITCH_SHIFT), LOWEST_CENTS, HIGHEST_CENTS);
         Curve level = voice.prosodicVolume() ? gain.moved(0, SOFTEST_DB, LOUDEST_DB) : Curve.constant(NORMAL_DB);
-        add(new Item.Sound(source, nowMicros, micros(lengthMs), mora, held, voice, share(heard), share(level)));
+        add(new Item.Sound(source, nowMicros, micros(lengthMs), mora, held, voice, share(heard), share(level), phrase));
     }
 
     public void silence(Range source, double lengthMs, boolean endsClause) {

@@ -146,4 +146,15 @@ public final class Morae {
     public static String spell(List<Mora> morae) {
         return morae.stream().map(Mora::kana).collect(Collectors.joining());
     }
+
+    /** Some morae with each ー as the sound that it holds. */
+    public static List<Mora> sounding(List<Mora> morae) {
+        List<Mora> heard = new ArrayList<>();
+        Mora last = bare(Rime.U);
+        for (Mora mora : morae) {
+            last = mora.rime() == Rime.LONG ? last.held() : mora;
+            heard.add(last);
+        }
+        return heard;
+    }
 }

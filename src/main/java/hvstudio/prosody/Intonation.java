@@ -4,9 +4,15 @@ import hvstudio.phonology.AccentPhrase;
 import hvstudio.phonology.Boundary;
 import hvstudio.phonology.Consonant;
 import hvstudio.phonology.Mora;
+import hvstudio.phonology.Morae;
+import hvstudio.phonology.Phrase;
 import hvstudio.voice.Dictionary;
+import hvstudio.voice.Voice;
+import hvstudio.voice.hts.HtsVoice;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The timing, pitch and fading of one breath of accent phrases. */
 public final class Intonation {
@@ -22,10 +28,13 @@ public final class Intonation {
     private final List<Mora> morae;
     private final int[] startsMs;
     private final Tones tones;
+    private final List<AccentPhrase> breath;
+    private final Map<HtsVoice, SpeakerMelody> melodies = new HashMap<>();
 
     /** Takes phrases with no pause between them, their morae as they are spoken. */
     public Intonation(List<AccentPhrase> breath, boolean flat) {
         this.flat = flat;
+        this.breath = breath;
         ending = breath.get(breath.size() - 1).boundary();
         morae = breath.stream().flatMap(phrase -> phrase.morae().stream()).toList();
         startsMs = new int[morae.size() + 1];
@@ -40,6 +49,12 @@ public final class Intonation {
     /** The pitch that the contour moves around. */
     public static double centreCents(Dictionary dictionary) {
         return Pitch.cents(dictionary == Dictionary.MALE ? 125 : 230);
+    }
+
+    /** A trained voice speaks at its speaker's own pitch. */
+    public static double centreCents(Voice voice) {
+        HtsVoice trained = voice.trained();
+        return trained == null ? centreCents(voice.dictionary()) : Pitch.cents(trained.naturalHz());
     }
 
     /** Cuts phrases at their pauses. */
@@ -77,13 +92,36 @@ public final class Intonation {
                 Math.rint(melody(mora, 1)));
     }
 
+    /** The same in a voice, whose speaker's own melody it is if the voice is a trained one. */
+    public Curve contour(int mora, Voice voice) {
+        HtsVoice trained = voice.trained();
+        return trained == null || flat
+                ? contour(mora)
+                : melodies.computeIfAbsent(trained, this::speakerMelody)
+                        .contour(mora, position -> rise(mora, position));
+    }
+
+    /** The rise of a question is ours, since few models have heard enough of them. */
+    private SpeakerMelody speakerMelody(HtsVoice voice) {
+        List<Phrase> stated = Phrase.ofMorae(breath.stream()
+                .map(phrase -> phrase.withBoundary(Boundary.NORMAL))
+                .toList());
+        return SpeakerMelody.of(
+                voice, new SpeakerMelody.Words(Morae.sounding(morae), stated, ending != Boundary.STOP), startsMs);
+    }
+
+    private double rise(int mora, double position) {
+        return ending == Boundary.QUESTION && isLast(mora)
+                ? QUESTION_CENTS * Math.pow(Math.max(0, position - 0.35) / 0.65, 2)
+                : 0;
+    }
+
     /** The pitch that the speaker intends, some share of the way through a mora. */
     public double melody(int mora, double position) {
         boolean asks = ending == Boundary.QUESTION && isLast(mora);
         // A question finishes the fall of its accent, and turns upward from there.
         double along = asks ? Math.min(position, 0.65) : position;
-        double rise = asks ? QUESTION_CENTS * Math.pow(Math.max(0, position - 0.35) / 0.65, 2) : 0;
-        return rise + (flat ? 0 : tones.cents((startsMs[mora] + along * lengthMs(mora)) / 1000));
+        return rise(mora, position) + (flat ? 0 : tones.cents((startsMs[mora] + along * lengthMs(mora)) / 1000));
     }
 
     private static double push(Consonant consonant) {

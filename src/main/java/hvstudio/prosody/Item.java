@@ -1,6 +1,7 @@
 package hvstudio.prosody;
 
 import hvstudio.phonology.Mora;
+import hvstudio.phonology.Phrase;
 import hvstudio.source.Range;
 import hvstudio.voice.Voice;
 
@@ -32,8 +33,21 @@ public sealed interface Item {
             boolean held,
             Voice voice,
             Curve pitch,
-            Curve gain)
-            implements Item {}
+            Curve gain,
+            Phrase phrase)
+            implements Item {
+        public Sound(
+                Range source,
+                long startMicros,
+                int lengthMicros,
+                Mora mora,
+                boolean held,
+                Voice voice,
+                Curve pitch,
+                Curve gain) {
+            this(source, startMicros, lengthMicros, mora, held, voice, pitch, gain, Phrase.NONE);
+        }
+    }
 
     /** A pause; {@code endsClause} tells a clause mark from a space. */
     record Silence(Range source, long startMicros, int lengthMicros, boolean endsClause) implements Item {}

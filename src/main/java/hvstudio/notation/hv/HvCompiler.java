@@ -6,6 +6,7 @@ import hvstudio.notation.ScoreWriter;
 import hvstudio.phonology.Devoicing;
 import hvstudio.phonology.Mora;
 import hvstudio.prosody.Curve;
+import hvstudio.prosody.Intonation;
 import hvstudio.prosody.Score;
 import hvstudio.source.Range;
 import hvstudio.voice.Voice;
@@ -76,7 +77,11 @@ final class HvCompiler {
 
     private void writeSound(Beat beat, Range source, int lengthMs, Mora mora, ClauseContour.Shape shape) {
         Voice voice = voices.apply(beat.settings().voice());
-        Curve pitch = shape.pitch().moved(beat.settings().baseCents(voice.dictionary()));
+        Curve pitch = shape.pitch()
+                .moved(
+                        voice.trained() == null || beat.settings().hasNote()
+                                ? beat.settings().baseCents(voice.dictionary())
+                                : Intonation.centreCents(voice));
         if (lexed.get(beat.lexeme()) instanceof HvLexeme.Hold hold && hold.vibrato()) {
             double cycles = VIBRATO_HZ * writer.micros(lengthMs) / Score.MICROS_PER_SECOND;
             pitch = pitch.with(new Curve.Vibrato(

@@ -133,7 +133,7 @@ final class HvPrinter {
     }
 
     private double centreCents(Delivery delivery) {
-        return Intonation.centreCents(dictionary(delivery)) + delivery.pitchCents();
+        return Intonation.centreCents(options.bank().resolve(delivery.voice())) + delivery.pitchCents();
     }
 
     private void write(Performance.Speech speech) {

@@ -103,11 +103,9 @@ final class TextCompiler {
     }
 
     private void checkVoice(VoiceId voice, Range where) {
-        if (voice.extended()
-                && !voice.equals(options.voice())
-                && options.bank().find(voice).isEmpty()
-                && reportedVoices.add(voice)) {
-            found.warning(where, Message.of("script.undefined-voice", voice));
+        if (voice.extended() && !voice.equals(options.voice()) && reportedVoices.add(voice)) {
+
+            options.bank().problem(voice).ifPresent(why -> found.warning(where, why));
         }
     }
 
@@ -144,7 +142,8 @@ final class TextCompiler {
                         sound.held(),
                         sound.voice(),
                         sound.pitch(),
-                        sound.gain())
+                        sound.gain(),
+                        sound.phrase())
                 : new Item.Silence(source, startMicros, item.lengthMicros(), true);
     }
 }
