@@ -57,7 +57,10 @@ final class Gesture {
     void load(List<Item> items, int index, Function<Dictionary, PhoneTable> tables) {
         kind = Kind.SILENCE;
         steadyLevel = 0;
-        if (index < 0 || index >= items.size() || !(items.get(index) instanceof Item.Sound sound)) {
+        if (index < 0
+                || index >= items.size()
+                || !(items.get(index) instanceof Item.Sound sound)
+                || sound.voice().trained() != null) {
             return;
         }
         PhoneTable table = tables.apply(sound.voice().dictionary());

@@ -5,6 +5,7 @@ import hvstudio.phonology.Mora;
 import hvstudio.prosody.Item;
 import hvstudio.prosody.Score;
 import hvstudio.prosody.TimeSpan;
+import hvstudio.synth.hts.HtsEngine;
 import java.util.List;
 import java.util.Locale;
 
@@ -33,14 +34,20 @@ public final class PhoneTimes {
         if (mora.consonant() == Consonant.NONE) {
             return List.of(new TimedPhone(rime, whole));
         }
-        Gesture gesture = new Gesture();
-        gesture.load(score.items(), index, PhoneTable::of);
-        long vowelAt = item.startMicros()
-                + Math.round(
-                        1000 * (gesture.closureMs + gesture.releaseMs * (mora.devoiced() ? 1 - WHISPERED_SHARE : 1)));
+        long vowelAt = sound.voice().trained() == null
+                ? vowelStartMicros(score, index)
+                : HtsEngine.vowelStartMicros(score, index);
         return List.of(
                 new TimedPhone(name(mora.consonant()), new TimeSpan(item.startMicros(), vowelAt)),
                 new TimedPhone(rime, new TimeSpan(vowelAt, item.endMicros())));
+    }
+
+    private static long vowelStartMicros(Score score, int index) {
+        Gesture gesture = new Gesture();
+        gesture.load(score.items(), index, PhoneTable::of);
+        return score.items().get(index).startMicros()
+                + Math.round(
+                        1000 * (gesture.closureMs + gesture.releaseMs * (gesture.devoiced ? 1 - WHISPERED_SHARE : 1)));
     }
 
     private static String name(Consonant consonant) {

@@ -9,8 +9,11 @@ import hvstudio.prosody.TimeSpan;
 import hvstudio.source.Range;
 import hvstudio.source.Threads;
 import hvstudio.synth.dsp.Resampler;
+import hvstudio.synth.hts.HtsEngine;
 import hvstudio.voice.BuiltInVoices;
 import hvstudio.voice.Dictionary;
+import hvstudio.voice.Voice;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,7 +24,7 @@ public final class Synthesizer implements SampleStream {
     public static final int MIN_RATE_HZ = 8_000;
     public static final int MAX_RATE_HZ = 48_000;
 
-    private final Resampler resampler;
+    private final List<Engine> engines;
     private final int rateHz;
     private final long length;
     private long done;
@@ -32,8 +35,9 @@ public final class Synthesizer implements SampleStream {
         }
         this.rateHz = rateHz;
         length = span.samples(rateHz);
-        resampler = new Resampler(
+        Resampler formants = new Resampler(
                 new SpeechEngine(score, span, tables)::fill, rateHz, Score.sampleAt(span.startMicros(), rateHz));
+        engines = List.of(formants::addTo, new HtsEngine(score, span, rateHz));
     }
 
     public static SampleStream open(Score score, int rateHz) {
@@ -52,10 +56,15 @@ public final class Synthesizer implements SampleStream {
 
     /** Speaks a few seconds to nobody, so that the tables are loaded and the loops compiled by the time they are wanted. */
     public static void warmUpInBackground(int rateHz) {
-        Threads.named("warm-up").newThread(() -> warmUp(rateHz)).start();
+        warmUpInBackground(rateHz, BuiltInVoices.all().subList(0, 2));
     }
 
-    private static void warmUp(int rateHz) {
+    /** The same for the engines of some voices. */
+    public static void warmUpInBackground(int rateHz, List<Voice> voices) {
+        Threads.named("warm-up").newThread(() -> warmUp(rateHz, voices)).start();
+    }
+
+    private static void warmUp(int rateHz, List<Voice> voices) {
         List<Mora> morae = Morae.split("あしたわなんのひかしら".repeat(8));
         int lengthMicros = 130_000;
         Curve pitch = Curve.through(0, 3600, 1, 3700);
@@ -66,7 +75,7 @@ public final class Synthesizer implements SampleStream {
                         lengthMicros,
                         morae.get(i),
                         false,
-                        BuiltInVoices.all().get(i / 44),
+                        voices.get(i * voices.size() / morae.size()),
                         pitch,
                         Curve.constant(0)))
                 .toList());
@@ -90,7 +99,8 @@ public final class Synthesizer implements SampleStream {
     @Override
     public int read(short[] buffer, int offset) {
         int count = (int) Math.min(buffer.length - offset, length - done);
-        resampler.read(buffer, offset, offset + count);
+        Arrays.fill(buffer, offset, offset + count, (short) 0);
+        engines.forEach(engine -> engine.addTo(buffer, offset, offset + count));
         done += count;
         return count;
     }

@@ -1,12 +1,13 @@
 package hvstudio.synth;
 
-import static hvstudio.testing.Scripts.hv;
 import static hvstudio.testing.Scripts.sounds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hvstudio.notation.CompileOptions;
+import hvstudio.notation.Script;
 import hvstudio.testing.Audio;
+import hvstudio.testing.Scripts;
 import hvstudio.voice.BuiltInVoices;
 import hvstudio.voice.VoiceBank;
 import hvstudio.voice.VoiceId;
@@ -16,8 +17,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Measures each of HV-Script's rules of time, pitch and volume in the rendered audio. */
-class HvRulesTest {
-    private static Audio part(String body, int mora, double from, double to) {
+public class HvRulesTest {
+    /** The pitch of K0 where the script gives no note. */
+    private static final double K0_HZ = 162.5;
+
+    protected Script hv(String body) {
+        return Scripts.hv(body);
+    }
+
+    /** The pitch of the first voice where the script gives no note. */
+    protected double usualHz() {
+        return K0_HZ;
+    }
+
+    private Audio part(String body, int mora, double from, double to) {
         return Audio.of(hv(body)).cut(sounds(hv(body)).get(mora), from, to);
     }
 
@@ -108,22 +121,24 @@ class HvRulesTest {
             @ああ、あ | 2 | 162.5 | 0
             """)
     void steadyPitchIsWithinTenCents(String body, int mora, double baseHz, double cents) {
-        assertThat(part("S30" + body, mora, 0.3, 0.8).centsFrom(baseHz)).isCloseTo(cents, within(10.0));
+        assertThat(part("S30" + body, mora, 0.3, 0.8)
+                        .centsFrom(baseHz == K0_HZ && !body.startsWith("K") ? usualHz() : baseHz))
+                .isCloseTo(cents, within(10.0));
     }
 
     @Test
     void aJumpArrivesEarlyAndARampTakesTheWholeMora() {
-        assertThat(part("S0あ'4ーー", 1, 0.17, 0.22).centsFrom(162.5)).isCloseTo(410, within(10.0));
-        assertThat(part("S0あ'4ーー", 1, 0.07, 0.1).centsFrom(162.5)).isCloseTo(205, within(25.0));
-        assertThat(part("S0あ^4ーー", 1, 0.48, 0.52).centsFrom(162.5)).isCloseTo(205, within(10.0));
+        assertThat(part("S0あ'4ーー", 1, 0.17, 0.22).centsFrom(usualHz())).isCloseTo(410, within(10.0));
+        assertThat(part("S0あ'4ーー", 1, 0.07, 0.1).centsFrom(usualHz())).isCloseTo(205, within(25.0));
+        assertThat(part("S0あ^4ーー", 1, 0.48, 0.52).centsFrom(usualHz())).isCloseTo(205, within(10.0));
     }
 
     @ParameterizedTest
     @CsvSource({"?, 249", "?3, 747", "*, -249", "W2?2, 249", "???, 249"})
     void aClauseMarkBendsTheLastMoraMostlyAtItsEnd(String mark, double cents) {
         String body = "S0" + mark.replaceAll("[?*].*", "") + "あ'5ー" + mark.replaceFirst("^W.", "");
-        assertThat(part(body, 1, 0.7, 0.74).centsFrom(162.5)).isCloseTo(0.24 * cents, within(12.0));
-        assertThat(part(body, 1, 0.92, 0.95).centsFrom(162.5)).isCloseTo(0.8 * cents, within(20.0));
+        assertThat(part(body, 1, 0.7, 0.74).centsFrom(usualHz())).isCloseTo(0.24 * cents, within(12.0));
+        assertThat(part(body, 1, 0.92, 0.95).centsFrom(usualHz())).isCloseTo(0.8 * cents, within(20.0));
     }
 
     @Test
@@ -141,7 +156,7 @@ class HvRulesTest {
                 .isEqualTo(Audio.of(hv("+あいうえお")).samples());
         assertThat(Audio.spread(IntStream.range(0, 8)
                         .mapToDouble(
-                                mora -> part("S35+ああああああああ", mora, 0.7, 0.9).centsFrom(162.5))
+                                mora -> part("S35+ああああああああ", mora, 0.7, 0.9).centsFrom(usualHz()))
                         .toArray()))
                 .isGreaterThan(200);
     }
@@ -186,8 +201,12 @@ class HvRulesTest {
     }
 
     @Test
-    void fullVolumePeaksNearMinusSixAndNothingClips() {
+    protected void fullVolumeLeavesHeadroom() {
         assertThat(Audio.of(hv("V5あーかさなまー")).peakDb()).isCloseTo(-6, within(2.0));
+    }
+
+    @Test
+    void nothingClips() {
         assertThat(Audio.of(hv("V5<99あーしたK8おーK5C3いー")).peakDb()).isBetween(-3.0, -0.3);
     }
 
@@ -195,7 +214,7 @@ class HvRulesTest {
     void aVoiceCanIgnoreVolume() {
         CompileOptions options = CompileOptions.DEFAULT.withBank(VoiceBank.EMPTY.with(
                 BuiltInVoices.all().get(0).as(VoiceId.x(0), "level").withProsodicVolume(false)));
-        assertThat(Audio.of(hv("X0V1>9あー", options)).samples())
-                .isEqualTo(Audio.of(hv("あー")).samples());
+        assertThat(Audio.of(Scripts.hv("X0V1>9あー", options)).samples())
+                .isEqualTo(Audio.of(Scripts.hv("あー")).samples());
     }
 }

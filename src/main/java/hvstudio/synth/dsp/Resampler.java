@@ -55,7 +55,8 @@ public final class Resampler {
                 CUTOFF * share);
     }
 
-    public void read(short[] out, int from, int to) {
+    /** Adds to what is there, which must leave room. */
+    public void addTo(short[] out, int from, int to) {
         if (table == null) {
             copy(out, from, to);
         } else {
@@ -73,7 +74,7 @@ public final class Resampler {
             }
             int run = Math.min(to - done, filled - position);
             for (int i = 0; i < run; i++) {
-                out[done + i] = pcm(block[position + i]);
+                out[done + i] = (short) (out[done + i] + pcm(block[position + i]));
             }
             done += run;
             position += run;
@@ -94,7 +95,7 @@ public final class Resampler {
                 c += row[tap + 2] * window[position + tap + 2];
                 d += row[tap + 3] * window[position + tap + 3];
             }
-            out[i] = pcm(a + b + c + d);
+            out[i] = (short) (out[i] + pcm(a + b + c + d));
             for (remainder += Block.RATE_HZ; remainder >= rateHz; remainder -= rateHz) {
                 position++;
             }
