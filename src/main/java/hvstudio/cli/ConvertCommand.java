@@ -95,6 +95,7 @@ final class ConvertCommand implements Callable<Integer> {
         boolean shiftJis = strictness != Strictness.LENIENT
                 && notation.filter(Notation::prefersShiftJis).isPresent();
         refuse(title != null && !ringtone, "--title");
+        refuse(options.voiceFile() != null, "--voice " + options.voiceFile());
         refuse(portability.portable && notation.isEmpty(), "--portable");
         refuse(portability.classic && notation.filter(Notation::hasClassicForm).isEmpty(), "--classic");
         refuse(shiftJis && encoding != null && encoding != Encoding.SHIFT_JIS, "--encoding " + encoding);

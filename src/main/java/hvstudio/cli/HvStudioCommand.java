@@ -8,7 +8,6 @@ import hvstudio.notation.Notations;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import hvstudio.source.Version;
-import hvstudio.voice.VoiceId;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -96,11 +95,7 @@ public final class HvStudioCommand implements Callable<Integer> {
                                         + Notations.ALL.stream()
                                                 .map(Notation::id)
                                                 .collect(Collectors.joining(", "))))))
-                .registerConverter(
-                        VoiceId.class,
-                        text -> VoiceId.parse(text)
-                                .orElseThrow(() -> new TypeConversionException(
-                                        "'" + text + "' is not a voice; write K0 to K15 or X0 to X15")))
+                .registerConverter(VoiceChoice.class, VoiceChoice::parse)
                 .registerConverter(
                         Encoding.class,
                         text -> Encoding.named(text)

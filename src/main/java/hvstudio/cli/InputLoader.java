@@ -19,7 +19,6 @@ import hvstudio.reading.UserDictionary;
 import hvstudio.source.Diagnostic;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
-import hvstudio.voice.BankFormat;
 import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceBank;
 import hvstudio.voice.VoiceId;
@@ -109,7 +108,7 @@ final class InputLoader {
         Path path = file.equals(STANDARD_STREAM) ? null : Disk.path(file);
         // Standard input may be a file too, through the shell's <.
         sources.add(path != null ? path : Path.of("/dev/stdin"));
-        for (String named : Stream.of(options.bank, options.dictionary)
+        for (String named : Stream.of(options.bank, options.dictionary, options.voiceFile())
                 .filter(Objects::nonNull)
                 .toList()) {
             sources.add(Disk.path(named));
@@ -148,8 +147,13 @@ final class InputLoader {
     }
 
     private ScriptFile sing(Song song, @Nullable Path path) throws UserException {
-        VoiceId chosen = options.chosenVoice;
-        Voice voice = chosen == null ? null : (chosen.extended() ? bank(path) : VoiceBank.EMPTY).resolve(chosen);
+        VoiceChoice chosen = options.chosenVoice;
+        Voice voice = null;
+        if (chosen != null) {
+            CompileOptions applied = chosen.applyTo(
+                    CompileOptions.DEFAULT.withBank(chosen.slot().extended() ? bank(path) : VoiceBank.EMPTY));
+            voice = applied.bank().resolve(applied.voice());
+        }
         Optional<Path> file = Disk.existing(options.lyrics);
         if (file.isEmpty() && options.lyrics.endsWith(".txt")) {
             throw new UserException(Message.of("cli.no-lyrics-file", options.lyrics));
@@ -164,10 +168,11 @@ final class InputLoader {
     }
 
     private VoiceBank bank(@Nullable Path path) throws UserException {
-        return options.bank != null
-                ? BankFormat.parse(
-                        options.bank, Disk.readText(Disk.path(options.bank)).text())
-                : BankFiles.read(source(BankFiles.find(path, terminal.home().find())));
+        if (options.bank != null) {
+            return terminal.home().bank(options.bank);
+        }
+        UserFiles user = terminal.home().find();
+        return BankFiles.read(source(BankFiles.find(path, user)), user);
     }
 
     private Input compile(String name, String stem, ScriptFile file, @Nullable Path path, @Nullable VoiceBank ownBank)
@@ -213,13 +218,14 @@ final class InputLoader {
                         options.cast,
                         Optional.ofNullable(options.speakers).map(InputOptions.Switch.ON::equals))
                 : TextOptions.DEFAULT;
+        CompileOptions plain =
+                new CompileOptions(VoiceId.DEFAULT, bank, options.speedPercent, options.flat, text, strictness);
+        CompileOptions chosen = options.chosenVoice == null ? plain : options.chosenVoice.applyTo(plain);
         Script script;
         try (Progress progress = new Progress(terminal)) {
-            script = syntax.compile(
-                    new CompileOptions(options.voice(), bank, options.speedPercent, options.flat, text, strictness),
-                    progress);
+            script = syntax.compile(chosen, progress);
         }
-        boolean firstUndefined = bank.find(options.voice()).isEmpty();
+        boolean firstUndefined = chosen.bank().find(chosen.voice()).isEmpty();
         if (broken != null
                 && (firstUndefined
                         || script.diagnostics().stream()
@@ -229,9 +235,7 @@ final class InputLoader {
         if (broken != null) {
             terminal.tell(broken.message());
         }
-        if (firstUndefined) {
-            terminal.tellAbout(name, Message.of("script.undefined-voice", options.voice()));
-        }
+        chosen.bank().problem(chosen.voice()).ifPresent(why -> terminal.tellAbout(name, why));
         return script;
     }
 

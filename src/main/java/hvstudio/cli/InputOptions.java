@@ -6,7 +6,6 @@ import hvstudio.notation.CompileOptions;
 import hvstudio.voice.VoiceId;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -24,9 +23,9 @@ final class InputOptions {
     @Option(
             names = "--voice",
             paramLabel = "K1",
-            description = "The voice at the start: K0-K15 or X0-X15 (default K0).")
+            description = "The voice at the start: K0-K15, X0-X15 or FILE.htsvoice (default K0).")
     @Nullable
-    VoiceId chosenVoice;
+    VoiceChoice chosenVoice;
 
     @Option(
             names = "--voices",
@@ -82,8 +81,9 @@ final class InputOptions {
     @Option(names = "--lyrics", paramLabel = "WORDS|FILE", description = "Words for a song, a mora to a note.")
     String lyrics = "";
 
-    VoiceId voice() {
-        return Objects.requireNonNullElse(chosenVoice, VoiceId.DEFAULT);
+    @Nullable
+    String voiceFile() {
+        return chosenVoice == null ? null : chosenVoice.file();
     }
 
     static final class Track implements CommandLine.ITypeConverter<Integer> {

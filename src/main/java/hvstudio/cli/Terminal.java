@@ -2,10 +2,14 @@ package hvstudio.cli;
 
 import hvstudio.audio.AudioLine;
 import hvstudio.audio.JavaSoundLine;
+import hvstudio.files.Disk;
+import hvstudio.files.ModelFiles;
 import hvstudio.files.Staging;
 import hvstudio.files.UserFiles;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
+import hvstudio.voice.BankFormat;
+import hvstudio.voice.VoiceBank;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -14,6 +18,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +51,13 @@ public record Terminal(
     /** Finds the user's own files. */
     public interface Home {
         UserFiles find() throws UserException;
+
+        /** The bank that an option names. Only one with models needs the user's folder. */
+        default VoiceBank bank(String name) throws UserException {
+            Path file = Disk.path(name);
+            VoiceBank bank = BankFormat.parse(name, Disk.readText(file).text());
+            return bank.hasModels() ? ModelFiles.load(bank, file, find()) : bank;
+        }
     }
 
     public static Terminal system() {

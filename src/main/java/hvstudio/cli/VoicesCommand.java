@@ -1,10 +1,9 @@
 package hvstudio.cli;
 
 import hvstudio.files.BankFiles;
-import hvstudio.files.Disk;
+import hvstudio.files.UserFiles;
 import hvstudio.notation.Figures;
 import hvstudio.source.UserException;
-import hvstudio.voice.BankFormat;
 import hvstudio.voice.BuiltInVoices;
 import hvstudio.voice.Parameter;
 import hvstudio.voice.Voice;
@@ -33,11 +32,14 @@ final class VoicesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws UserException {
         print(BuiltInVoices.all());
-        VoiceBank bank = bankFile == null
-                ? BankFiles.read(terminal.home().find().bank())
-                : BankFormat.parse(bankFile, Disk.readText(Disk.path(bankFile)).text());
+        VoiceBank bank = bankFile == null ? ownBank() : terminal.home().bank(bankFile);
         print(bank.extended());
         return 0;
+    }
+
+    private VoiceBank ownBank() throws UserException {
+        UserFiles user = terminal.home().find();
+        return BankFiles.read(user.bank(), user);
     }
 
     private void print(List<Voice> voices) throws UserException {

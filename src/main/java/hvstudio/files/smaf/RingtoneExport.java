@@ -20,6 +20,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A script as a SMAF ringtone: its portable form, a title, and the X voices that it uses. */
 public final class RingtoneExport {
@@ -79,8 +80,9 @@ public final class RingtoneExport {
     }
 
     private void remarkOn(Voice voice) {
-        VoiceRecord.lacking(voice).stream()
-                .<Object>map(Parameter::label)
+        Stream.<Object>concat(
+                        Stream.ofNullable(voice.model()).map(ignored -> Message.of("voice.hts.model")),
+                        VoiceRecord.lacking(voice).stream().map(Parameter::label))
                 .reduce((list, next) -> Message.of("smaf.and", list, next))
                 .ifPresent(list -> remarks.add(Message.of("smaf.not-carried", voice.id(), list)));
     }
