@@ -90,7 +90,7 @@ public final class ProcessBenchmark {
         return (Long.parseLong(fields[13]) + Long.parseLong(fields[14])) / 100.0;
     }
 
-    private static double seconds(List<Object> command, int expectedExit) throws IOException, InterruptedException {
+    static double seconds(List<Object> command, int expectedExit) throws IOException, InterruptedException {
         ProcessBuilder builder =
                 new ProcessBuilder(command.stream().map(String::valueOf).toList()).redirectErrorStream(true);
         builder.environment().put("JAVA_OPTS", "-Xmx256m");
