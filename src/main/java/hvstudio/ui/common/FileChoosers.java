@@ -8,6 +8,11 @@ import java.util.Optional;
 public interface FileChoosers {
     List<Path> open(Path folder);
 
+    /** Asks for files of one kind. */
+    default List<Path> open(Path folder, String kind, String extension) {
+        return open(folder);
+    }
+
     Optional<Path> save(Path suggestion, String kind);
 
     Optional<Path> folder(Path start);

@@ -2,6 +2,7 @@ package hvstudio.ui.common;
 
 import hvstudio.files.Disk;
 import hvstudio.files.song.Song;
+import hvstudio.voice.hts.HtsVoice;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,16 +18,37 @@ import javafx.stage.Window;
 public record SystemFileChoosers(Window owner, Words words) implements FileChoosers {
     @Override
     public List<Path> open(Path folder) {
+        return open(
+                folder,
+                words.text("ui.file.known"),
+                Stream.concat(
+                        Stream.of(
+                                "hvs",
+                                "aqs",
+                                "txt",
+                                "csv",
+                                "tsv",
+                                "srt",
+                                "vtt",
+                                "json",
+                                "dic",
+                                "mmf",
+                                HtsVoice.EXTENSION),
+                        Song.EXTENSIONS.stream()));
+    }
+
+    @Override
+    public List<Path> open(Path folder, String kind, String extension) {
+        return open(folder, kind, Stream.of(extension));
+    }
+
+    private List<Path> open(Path folder, String kind, Stream<String> extensions) {
         FileChooser chooser = chooser(folder, "command.open");
         chooser.getExtensionFilters()
                 .addAll(
                         new FileChooser.ExtensionFilter(
-                                words.text("ui.file.known"),
-                                Stream.concat(
-                                                Stream.of(
-                                                        "hvs", "aqs", "txt", "csv", "tsv", "srt", "vtt", "json", "dic",
-                                                        "mmf"),
-                                                Song.EXTENSIONS.stream())
+                                kind,
+                                extensions
                                         .flatMap(extension ->
                                                 Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
                                         .toList()),

@@ -3,6 +3,7 @@ package hvstudio.ui.document;
 import hvstudio.files.Disk;
 import hvstudio.files.Encoding;
 import hvstudio.files.InputKind;
+import hvstudio.files.ModelFiles;
 import hvstudio.files.ScriptFile;
 import hvstudio.files.TextFile;
 import hvstudio.files.smaf.Ringtone;
@@ -23,7 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Opens scripts, ordinary text, ringtones, songs and samples. */
+/** Opens scripts, ordinary text, ringtones, songs, voices and samples. */
 public final class Opener {
     /** The samples, in the order of their menu; the first is shown at the first launch. */
     public static final List<String> SAMPLES = List.of(
@@ -58,7 +59,9 @@ public final class Opener {
         Path path = given.toAbsolutePath().normalize();
         try {
             byte[] bytes = Disk.read(path);
-            if (Ringtone.isRingtone(bytes, Disk.extension(path)) || Song.isSong(bytes, Disk.extension(path))) {
+            if (ModelFiles.isModel(path.toString())
+                    || Ringtone.isRingtone(bytes, Disk.extension(path))
+                    || Song.isSong(bytes, Disk.extension(path))) {
                 return false;
             }
             ScriptFile read = ScriptFile.of(path.toString(), Disk.extension(path), bytes, null, null);
@@ -74,7 +77,9 @@ public final class Opener {
 
     public void open(Path given) {
         Path path = given.toAbsolutePath().normalize();
-        if (!bringToFront(path)) {
+        if (ModelFiles.isModel(path.toString())) {
+            new VoiceInstaller(context, workspace).add(path);
+        } else if (!bringToFront(path)) {
             open(path, null);
         }
     }

@@ -2,6 +2,7 @@ package hvstudio.ui.document;
 
 import hvstudio.files.BankFiles;
 import hvstudio.files.Disk;
+import hvstudio.files.ModelFiles;
 import hvstudio.files.UserFiles;
 import hvstudio.prosody.Item;
 import hvstudio.source.UserException;
@@ -9,6 +10,7 @@ import hvstudio.voice.BankFormat;
 import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceBank;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,16 +28,20 @@ record VoiceLuggage(Path bank, List<Voice> voices, boolean replaces) {
         if (origin.ownBank() == null && from.equals(found)) {
             return Optional.empty();
         }
-        List<Voice> voices = origin.ownBank() == null && from.equals(user.bank())
+        List<Voice> wanted = origin.ownBank() == null && from.equals(user.bank())
                 ? spoken(document)
                 : document.options().get().bank().extended();
+        Path bank = target.resolveSibling(Disk.stem(target) + "." + BankFormat.EXTENSION);
+        List<Voice> voices = new ArrayList<>();
+        for (Voice voice : wanted) {
+            voices.add(from.equals(user.bank()) ? voice : ModelFiles.moved(voice, from, bank));
+        }
         if (voices.isEmpty()
                 || (!found.equals(user.bank())
-                        && BankFiles.read(found).extended().containsAll(voices))) {
+                        && BankFiles.read(found, user).extended().containsAll(voices))) {
             return Optional.empty();
         }
-        Path bank = target.resolveSibling(Disk.stem(target) + "." + BankFormat.EXTENSION);
-        VoiceBank there = BankFiles.read(bank);
+        VoiceBank there = BankFiles.read(bank, user);
         return Optional.of(new VoiceLuggage(
                 bank,
                 voices,

@@ -1,6 +1,7 @@
 package hvstudio.ui.document;
 
 import hvstudio.files.BankFiles;
+import hvstudio.files.ModelFiles;
 import hvstudio.files.UserFiles;
 import hvstudio.notation.CompileOptions;
 import hvstudio.notation.Notation;
@@ -138,8 +139,12 @@ public final class Workspace implements AutoCloseable {
     void loadBank(Document document) {
         VoiceBank own = document.origin().getValue().ownBank();
         try {
-            CompileOptions options =
-                    document.options().get().withBank(own != null ? own : BankFiles.read(bankFile(document)));
+            CompileOptions options = document.options()
+                    .get()
+                    .withBank(
+                            own != null
+                                    ? ModelFiles.load(own, bankFile(document), context.user())
+                                    : BankFiles.read(bankFile(document), context.user()));
             if (!options.equals(document.options().get())) {
                 document.options().set(options);
             }
@@ -182,6 +187,10 @@ public final class Workspace implements AutoCloseable {
         } else {
             BankFiles.save(bankFile(document), List.of(voice));
         }
+        reloadBanks();
+    }
+
+    void reloadBanks() {
         documents.forEach(this::loadBank);
     }
 

@@ -8,6 +8,7 @@ import hvstudio.prosody.TimeSpan;
 import hvstudio.source.Message;
 import hvstudio.source.Range;
 import hvstudio.source.TextEdit;
+import hvstudio.synth.Synthesizer;
 import hvstudio.ui.common.Context;
 import hvstudio.ui.common.Delay;
 import hvstudio.ui.document.Document;
@@ -31,12 +32,14 @@ public final class Transport {
     private @Nullable Document watched;
     private String knownText = "";
     private Range playing = Range.at(0);
+    private boolean trainedWarm;
 
     public Transport(Context context, Workspace workspace, Player player) {
         this.context = context;
         this.workspace = workspace;
         this.player = player;
         workspace.watch(Document::syntax, this::textChanged);
+        workspace.watch(Document::options, this::warmUpTrained);
         workspace.watch(Document::composing, () -> {
             if (workspace.current().composing().get()) {
                 typingPause.cancel();
@@ -132,6 +135,16 @@ public final class Transport {
             player.preview(
                     new Player.Clip(score, new TimeSpan(0, Math.min(score.lengthMicros(), LONGEST_AUDITION_MICROS))));
         });
+    }
+
+    private void warmUpTrained() {
+        List<Voice> trained = workspace.current().options().get().bank().extended().stream()
+                .filter(voice -> voice.trained() != null)
+                .toList();
+        if (!trainedWarm && !trained.isEmpty()) {
+            trainedWarm = true;
+            Synthesizer.warmUpInBackground(Synthesizer.DEFAULT_RATE_HZ, trained.subList(0, 1));
+        }
     }
 
     private Range selection() {

@@ -12,14 +12,15 @@ import hvstudio.ui.document.Workspace;
 import hvstudio.ui.playback.Transport;
 import hvstudio.voice.BuiltInVoices;
 import hvstudio.voice.Dictionary;
+import hvstudio.voice.Model;
 import hvstudio.voice.Parameter;
 import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceBank;
 import hvstudio.voice.VoiceId;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,6 +53,8 @@ public final class VoiceDesigner {
     private final ComboBox<VoiceId> slot;
     private final Label outcome = Cells.label("", "fine");
     private final Delay audition;
+    private final FlowPane columns = new FlowPane(8, 12);
+    private @Nullable Model model;
     /** The design as it was last loaded or saved. */
     private @Nullable Voice safe;
 
@@ -98,12 +101,11 @@ public final class VoiceDesigner {
                         List.of(Map.entry("ui.designer.base", base), Map.entry("ui.designer.dictionary", dictionary))),
                 words.form(List.of(Map.entry("ui.designer.name", name), Map.entry("ui.designer.slot", slot))),
                 words.form(List.of(Map.entry("ui.designer.prosodic-volume", prosodicVolume))));
-        FlowPane columns = new FlowPane(
-                8,
-                12,
-                column(Parameter.Group.PITCH, Parameter.Group.SOURCE),
-                column(Parameter.Group.TRACT, Parameter.Group.EFFECTS),
-                column(Parameter.Group.FORMANTS));
+        for (Parameter parameter : Parameter.values()) {
+            ParameterRow row = new ParameterRow(parameter, words, refusal -> outcome.setText(words.text(refusal)));
+            row.value().addListener((ignored, old, now) -> audition.restart());
+            rows.put(parameter, row);
+        }
         columns.setRowValignment(VPos.TOP);
         double width = context.dialogs().fitted(950);
         Stream.of(top, columns).forEach(pane -> pane.setPrefWrapLength(width));
@@ -155,22 +157,26 @@ public final class VoiceDesigner {
     private GridPane column(Parameter.Group... groups) {
         GridPane grid = new GridPane(5, 3);
         for (Parameter.Group group : groups) {
-            grid.add(Cells.label(words.text(group.label()), "heading"), 0, grid.getRowCount(), 3, 1);
-            Arrays.stream(Parameter.values())
-                    .filter(parameter -> parameter.group() == group)
-                    .forEach(parameter -> addRow(grid, parameter));
+            List<Parameter> shown = rows.keySet().stream()
+                    .filter(parameter ->
+                            parameter.group() == group && (model == null || Model.PARAMETERS.contains(parameter)))
+                    .toList();
+            if (!shown.isEmpty()) {
+                grid.add(Cells.label(words.text(group.label()), "heading"), 0, grid.getRowCount(), 3, 1);
+            }
+            shown.forEach(
+                    parameter -> Objects.requireNonNull(rows.get(parameter)).addTo(grid));
         }
         return grid;
     }
 
-    private void addRow(GridPane grid, Parameter parameter) {
-        ParameterRow row = new ParameterRow(parameter, words, refusal -> outcome.setText(words.text(refusal)));
-        row.value().addListener((ignored, old, now) -> audition.restart());
-        rows.put(parameter, row);
-        row.addTo(grid);
-    }
-
     private void load(Voice voice) {
+        model = voice.model();
+        columns.getChildren()
+                .setAll(
+                        column(Parameter.Group.PITCH, Parameter.Group.SOURCE),
+                        column(Parameter.Group.TRACT, Parameter.Group.EFFECTS),
+                        column(Parameter.Group.FORMANTS));
         name.setText(words.text(BuiltInVoices.title(voice)));
         dictionary.setValue(voice.dictionary());
         prosodicVolume.setSelected(voice.prosodicVolume());
@@ -191,7 +197,8 @@ public final class VoiceDesigner {
                         : name.getText().strip(),
                 dictionary.getValue(),
                 prosodicVolume.isSelected(),
-                values);
+                values,
+                model);
     }
 
     private void save(Dialogs dialogs) {

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -29,6 +30,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.Circle;
+import org.jspecify.annotations.Nullable;
 
 /** The voices of the script in front. A click plays the user's own clause in one, and its button puts it in the script. */
 public final class VoicePicker {
@@ -38,9 +40,16 @@ public final class VoicePicker {
     private final ListView<Voice> list = new ListView<>();
     private final VBox root;
     private final Speaker speaker;
+    private @Nullable Document listed;
 
     public VoicePicker(
-            Workspace workspace, Transport transport, Speaker speaker, Look look, Words words, Runnable design) {
+            Workspace workspace,
+            Transport transport,
+            Speaker speaker,
+            Look look,
+            Words words,
+            Runnable design,
+            Runnable add) {
         this.workspace = workspace;
         this.words = words;
         this.look = look;
@@ -56,7 +65,12 @@ public final class VoicePicker {
                 words.button("ui.voices.design", design));
         strip.getStyleClass().add("strip");
         VBox.setVgrow(list, Priority.ALWAYS);
-        root = new VBox(strip, list);
+        HBox foot = Cells.row(
+                6,
+                Cells.growing(words.label(Cells.label("", "fine"), "ui.voices.add.hint")),
+                words.button("ui.voices.add", add));
+        foot.getStyleClass().add("strip");
+        root = new VBox(strip, list, foot);
         Stream.of(words.locale(), look.dark())
                 .forEach(value -> value.addListener((ignored, old, now) -> list.refresh()));
         workspace.watch(Document::options, this::update);
@@ -86,8 +100,19 @@ public final class VoicePicker {
         Document document = workspace.current();
         List<Voice> voices = document.options().get().bank().all();
         if (!voices.equals(list.getItems())) {
+            List<Voice> added = voices.stream()
+                    .filter(voice -> !list.getItems().contains(voice))
+                    .toList();
             list.getItems().setAll(voices);
+            // The X voices are at the end, where a new one would not be seen.
+            if (document.equals(listed) && added.size() == 1) {
+                Platform.runLater(() -> {
+                    list.getSelectionModel().select(added.get(0));
+                    list.scrollTo(list.getItems().indexOf(added.get(0)));
+                });
+            }
         }
+        listed = document;
     }
 
     private Node row(Voice voice) {

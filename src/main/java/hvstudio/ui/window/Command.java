@@ -47,6 +47,7 @@ enum Command {
     PORTABLE(""),
     CLASSIC(""),
     DESIGN_VOICE("Shortcut+D"),
+    ADD_VOICE(""),
     DICTIONARY("Shortcut+Shift+D"),
     PLAY_ALL("F5"),
     PLAY_FROM_CARET("F6"),

@@ -1,6 +1,7 @@
 package hvstudio.ui.window;
 
 import static hvstudio.ui.window.Command.ABOUT;
+import static hvstudio.ui.window.Command.ADD_VOICE;
 import static hvstudio.ui.window.Command.CLOSE_ALL;
 import static hvstudio.ui.window.Command.CLOSE_OTHERS;
 import static hvstudio.ui.window.Command.CLOSE_TAB;
@@ -141,7 +142,7 @@ record Menus(Context context, Commands commands, Workspace workspace, Opener ope
                                 context.words()::text,
                                 notation -> workspace.current().notation().equals(notation),
                                 notation -> workspace.setNotation(workspace.current(), notation))),
-                        items(DESIGN_VOICE, DICTIONARY)),
+                        items(DESIGN_VOICE, ADD_VOICE, DICTIONARY)),
                 menu(
                         "menu.play",
                         items(PLAY_ALL, PLAY_FROM_CARET, PLAY_SELECTION, PLAY_CLAUSE, COMPARE),

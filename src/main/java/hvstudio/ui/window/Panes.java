@@ -14,6 +14,7 @@ import hvstudio.ui.editor.SymbolPalette;
 import hvstudio.ui.settings.Look;
 import hvstudio.ui.text.ReadingBar;
 import hvstudio.ui.text.WordChoices;
+import hvstudio.ui.voices.AddVoiceDialog;
 import hvstudio.ui.voices.CastPanel;
 import hvstudio.ui.voices.VoiceDesigner;
 import hvstudio.ui.voices.VoicePicker;
@@ -53,7 +54,13 @@ final class Panes implements AutoCloseable {
         ProblemList problems = new ProblemList(workspace, words, fixes);
         SymbolPalette symbols = new SymbolPalette(workspace, words);
         VoicePicker voices = new VoicePicker(
-                workspace, features.transport, features.speaker, look, words, () -> commands.run(Command.DESIGN_VOICE));
+                workspace,
+                features.transport,
+                features.speaker,
+                look,
+                words,
+                () -> commands.run(Command.DESIGN_VOICE),
+                () -> commands.run(Command.ADD_VOICE));
         CastPanel cast = new CastPanel(workspace, features.player, look, words);
         Tab castTab = tab("cast", words.bind("ui.cast.title"), cast.node());
         curves = new CurveView(
@@ -131,6 +138,7 @@ final class Panes implements AutoCloseable {
         commands.on(
                 Command.DESIGN_VOICE,
                 () -> VoiceDesigner.show(context, workspace, features.transport, voices.chosen()));
+        commands.on(Command.ADD_VOICE, () -> AddVoiceDialog.show(context, workspace));
         commands.on(Command.GO_TO_CAST, () -> {
             if (side.getTabs().contains(castTab)) {
                 goTo(side, 3, cast.node()::requestFocus);

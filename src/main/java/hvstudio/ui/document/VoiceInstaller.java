@@ -1,0 +1,55 @@
+package hvstudio.ui.document;
+
+import hvstudio.files.Disk;
+import hvstudio.files.ModelFiles;
+import hvstudio.source.Message;
+import hvstudio.source.UserException;
+import hvstudio.ui.common.Context;
+import hvstudio.voice.Model;
+import hvstudio.voice.Voice;
+import hvstudio.voice.VoiceBank;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Gives a trained voice's file a place in the user's folder, and a slot where the script in front will find it. */
+public final class VoiceInstaller {
+    private final Context context;
+    private final Workspace workspace;
+
+    public VoiceInstaller(Context context, Workspace workspace) {
+        this.context = context;
+        this.workspace = workspace;
+    }
+
+    /** A voice that the bank already has keeps its slot. */
+    public void add(Path file) {
+        Document document = workspace.current();
+        try {
+            Model model = ModelFiles.install(file, context.user());
+            workspace.loadBank(document);
+            VoiceBank bank = document.options().get().bank();
+            Optional<Voice> known = bank.extended().stream()
+                    .filter(voice ->
+                            voice.model() != null && voice.model().file().equals(model.file()))
+                    .findFirst();
+            Voice voice = known.isPresent()
+                    ? known.get()
+                    : Voice.of(
+                            bank.freeSlots().stream()
+                                    .findFirst()
+                                    .orElseThrow(() -> new UserException(
+                                            Message.of("voice.hts.no-slot", workspace.bankFile(document)))),
+                            Disk.stem(file),
+                            model);
+            if (known.isEmpty()) {
+                workspace.saveVoice(document, voice);
+            }
+            workspace.reloadBanks();
+            context.notices().withdraw(document, "ui.voices.added");
+            context.notices().showFor(document, Message.of("ui.voices.added", voice.name(), voice.id()));
+
+        } catch (UserException e) {
+            context.dialogs().tell(e.message());
+        }
+    }
+}
