@@ -3,6 +3,7 @@ package hvstudio.ui.voices;
 import hvstudio.source.Range;
 import hvstudio.source.TextEdit;
 import hvstudio.ui.common.Cells;
+import hvstudio.ui.common.Delay;
 import hvstudio.ui.common.Words;
 import hvstudio.ui.document.Document;
 import hvstudio.ui.document.Workspace;
@@ -16,7 +17,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -41,6 +41,9 @@ public final class VoicePicker {
     private final VBox root;
     private final Speaker speaker;
     private @Nullable Document listed;
+    /** Waits for the notice of a new voice, which makes the list shorter. */
+    private final Delay reveal =
+            new Delay(150, () -> list.scrollTo(list.getSelectionModel().getSelectedIndex()));
 
     public VoicePicker(
             Workspace workspace,
@@ -106,10 +109,8 @@ public final class VoicePicker {
             list.getItems().setAll(voices);
             // The X voices are at the end, where a new one would not be seen.
             if (document.equals(listed) && added.size() == 1) {
-                Platform.runLater(() -> {
-                    list.getSelectionModel().select(added.get(0));
-                    list.scrollTo(list.getItems().indexOf(added.get(0)));
-                });
+                list.getSelectionModel().select(added.get(0));
+                reveal.restart();
             }
         }
         listed = document;
