@@ -5,11 +5,13 @@ import hvstudio.phonology.Phrase;
 import hvstudio.voice.hts.HtsVoice;
 import hvstudio.voice.hts.PhoneLabels;
 import hvstudio.voice.hts.StateLengths;
+import hvstudio.voice.hts.Trajectory;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -18,12 +20,9 @@ import java.util.stream.IntStream;
 /** The melody that a trained voice's own speaker would give one breath, laid over our timing. It carries the voice's mood. */
 final class SpeakerMelody {
     private static final int STEPS_PER_MORA = 4;
-    /** The model's pitch is a step for each state, and this is about how long the voice takes from one to the next. */
-    private static final double BLUR_MS = 20;
-    /** Consonants bend the melody less than vowels do. */
-    private static final double CONSONANT_WEIGHT = 0.3;
+    /** A voiced stretch of more frames is worked out in pieces. */
+    private static final int LONGEST_STRETCH = 4000;
 
-    private static final int NEIGHBOURS = 8;
     private static final int MOST_REMEMBERED = 5000;
 
     /** The window compiles a whole script at each key, and nearly all of its breaths are as they were. */
@@ -32,36 +31,10 @@ final class SpeakerMelody {
     /** {@code goesOn} tells whether the sentence does. */
     record Words(List<Mora> morae, List<Phrase> phrases, boolean goesOn) {}
 
-    private record Point(double ms, double cents, double weight) {}
-
     private final short[] cents;
 
-    private SpeakerMelody(HtsVoice voice, Words words, int[] startsMs) {
-        List<PhoneLabels.Phone> phones = PhoneLabels.of(words.morae(), words.phrases(), false, words.goesOn());
-        List<Point> points = new ArrayList<>();
-        List<PhoneLabels.Phone> mora = new ArrayList<>();
-        for (PhoneLabels.Phone phone : phones.subList(1, phones.size())) {
-            if (!mora.isEmpty() && mora.get(0).mora() != phone.mora()) {
-                points.addAll(points(
-                        voice,
-                        mora,
-                        startsMs[mora.get(0).mora()],
-                        startsMs[mora.get(0).mora() + 1]));
-                mora.clear();
-            }
-            mora.add(phone);
-        }
-        cents = new short[STEPS_PER_MORA * words.morae().size() + 1];
-        int next = 0;
-        for (int step = 0; step < cents.length && !points.isEmpty(); step++) {
-            int own = Math.min(step / STEPS_PER_MORA, words.morae().size() - 1);
-            double ms = startsMs[own] + (startsMs[own + 1] - startsMs[own]) * ((double) step / STEPS_PER_MORA - own);
-            while (next < points.size() && points.get(next).ms() < ms) {
-                next++;
-            }
-            cents[step] = (short) Math.round(blurred(
-                    points.subList(Math.max(0, next - NEIGHBOURS), Math.min(points.size(), next + NEIGHBOURS)), ms));
-        }
+    private SpeakerMelody(short[] cents) {
+        this.cents = cents;
     }
 
     /** {@code startsMs} has the start of each mora and the end of the last, which follow from the words. */
@@ -70,44 +43,90 @@ final class SpeakerMelody {
         if (known.size() >= MOST_REMEMBERED) {
             known.clear();
         }
-        return known.computeIfAbsent(words, ignored -> new SpeakerMelody(voice, words, startsMs));
+        return known.computeIfAbsent(
+                words,
+                ignored -> new SpeakerMelody(new Tracer(voice, startsMs)
+                        .trace(PhoneLabels.of(words.morae(), words.phrases(), false, words.goesOn()))));
     }
 
-    /** A point for each voiced state of one mora's phones. */
-    private static List<Point> points(HtsVoice voice, List<PhoneLabels.Phone> phones, int startMs, int endMs) {
-        List<StateLengths> lengths =
-                phones.stream().map(phone -> voice.lengths(phone.label())).toList();
-        double msPerFrame = (endMs - startMs)
-                / lengths.stream().mapToDouble(StateLengths::naturalFrames).sum();
-        List<Point> points = new ArrayList<>();
-        double ms = startMs;
-        for (int at = 0; at < phones.size(); at++) {
-            for (int state = 0; state < voice.stateCount(); state++) {
-                double frames = lengths.get(at).mean(state);
-                OptionalDouble hz = voice.pitchHz(state, phones.get(at).label());
-                if (hz.isPresent()) {
-                    points.add(new Point(
-                            ms + frames * msPerFrame / 2,
-                            Pitch.cents(hz.getAsDouble()) - Pitch.cents(voice.naturalHz()),
-                            frames * (phones.get(at).sings() ? 1 : CONSONANT_WEIGHT)));
+    /** Follows the model's pitch from one voiced stretch to the next, and goes straight across what lies between. */
+    private static final class Tracer {
+        private final HtsVoice voice;
+        private final int[] startsMs;
+        private final short[] cents;
+        private final List<float[]> rows = new ArrayList<>();
+        /** Where each row's frame lies, in steps. */
+        private final List<Double> places = new ArrayList<>();
+
+        private int done;
+        private double lastPlace = -1;
+        private double lastCents;
+
+        Tracer(HtsVoice voice, int[] startsMs) {
+            this.voice = voice;
+            this.startsMs = startsMs;
+            cents = new short[STEPS_PER_MORA * (startsMs.length - 1) + 1];
+        }
+
+        short[] trace(List<PhoneLabels.Phone> phones) {
+            List<PhoneLabels.Phone> mora = new ArrayList<>();
+            for (PhoneLabels.Phone phone : phones.subList(1, phones.size())) {
+                if (!mora.isEmpty() && mora.get(0).mora() != phone.mora()) {
+                    add(mora);
+                    mora.clear();
                 }
-                ms += frames * msPerFrame;
+                mora.add(phone);
+            }
+            endStretch();
+            Arrays.fill(cents, done, cents.length, (short) Math.round(lastCents));
+            return cents;
+        }
+
+        private void add(List<PhoneLabels.Phone> phones) {
+            int mora = phones.get(0).mora();
+            List<StateLengths> lengths =
+                    phones.stream().map(phone -> voice.lengths(phone.label())).toList();
+            double scale = (startsMs[mora + 1] - startsMs[mora])
+                    / voice.frameMs()
+                    / lengths.stream().mapToDouble(StateLengths::naturalFrames).sum();
+            List<int[]> frames = lengths.stream()
+                    .map(own -> own.spread((int) Math.round(scale * own.naturalFrames())))
+                    .toList();
+            int total = frames.stream().flatMapToInt(Arrays::stream).sum();
+            int frame = 0;
+            for (int at = 0; at < phones.size(); at++) {
+                for (int state = 0; state < voice.stateCount(); state++) {
+                    Optional<float[]> row = voice.pitchRow(state, phones.get(at).label());
+                    if (row.isEmpty() || rows.size() > LONGEST_STRETCH) {
+                        endStretch();
+                    }
+                    for (int end = frame + frames.get(at)[state]; frame < end; frame++) {
+                        if (row.isPresent()) {
+                            rows.add(row.get());
+                            places.add(STEPS_PER_MORA * (mora + (frame + 0.5) / total));
+                        }
+                    }
+                }
             }
         }
-        return points;
-    }
 
-    /** The weights fall off slowly enough to bridge a whispered stretch. */
-    private static double blurred(List<Point> points, double ms) {
-        double sum = 0;
-        double total = 0;
-        for (Point point : points) {
-            double distance = (point.ms() - ms) / BLUR_MS;
-            double weight = point.weight() / Math.pow(1 + distance * distance, 4);
-            sum += weight * point.cents();
-            total += weight;
+        private void endStretch() {
+            double[] hz = Trajectory.pitchHz(voice, rows);
+            for (int frame = 0; frame < hz.length; frame++) {
+                double now = Pitch.cents(hz[frame]) - Pitch.cents(voice.naturalHz());
+                double place = places.get(frame);
+                for (; done <= place; done++) {
+                    cents[done] = (short) Math.round(
+                            lastPlace < 0
+                                    ? now
+                                    : lastCents + (now - lastCents) * (done - lastPlace) / (place - lastPlace));
+                }
+                lastPlace = place;
+                lastCents = now;
+            }
+            rows.clear();
+            places.clear();
         }
-        return sum / total;
     }
 
     /** The pitch over a mora in cents from the speaker's middle, with a rise added at each share of the way through. */

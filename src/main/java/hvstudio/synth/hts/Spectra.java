@@ -7,6 +7,7 @@ import hvstudio.voice.Parameter;
 import hvstudio.voice.hts.HtsVoice;
 import hvstudio.voice.hts.PhoneLabels;
 import hvstudio.voice.hts.StateLengths;
+import hvstudio.voice.hts.Trajectory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

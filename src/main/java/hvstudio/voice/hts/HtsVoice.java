@@ -9,7 +9,6 @@ import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -82,8 +81,8 @@ public final class HtsVoice {
                         false)
                 .stream()
                 .filter(PhoneLabels.Phone::sings)
-                .flatMapToDouble(phone -> pitchHz(stateCount / 2, phone.label()).stream())
-                .map(Math::log)
+                .flatMap(phone -> pitchRow(stateCount / 2, phone.label()).stream())
+                .mapToDouble(row -> Math.log(hz(row[0])))
                 .average()
                 .orElse(0));
     }
@@ -124,19 +123,20 @@ public final class HtsVoice {
     }
 
     public boolean isVoiced(int state, String label) {
-        return isVoiced(pitch.states().find(state, label));
+        return pitchRow(state, label).isPresent();
     }
 
-    /** The pitch of a state, if it is voiced. */
-    public OptionalDouble pitchHz(int state, String label) {
-        float[] row = pitch.states().find(state, label);
-        return isVoiced(row)
-                ? OptionalDouble.of(Math.max(LOWEST_HZ, Math.min(HIGHEST_HZ, Math.exp(row[0]))))
-                : OptionalDouble.empty();
+    /** The model of a state's pitch, if it is voiced. */
+    public Optional<float[]> pitchRow(int state, String label) {
+        return Optional.of(pitch.states().find(state, label)).filter(row -> row[row.length - 1] > 0.5);
     }
 
-    private static boolean isVoiced(float[] row) {
-        return row[row.length - 1] > 0.5;
+    Track pitch() {
+        return pitch;
+    }
+
+    static double hz(double log) {
+        return Math.max(LOWEST_HZ, Math.min(HIGHEST_HZ, Math.exp(log)));
     }
 
     /** The taps of the filter that lets the pulses through, and whose complement lets the noise through. */

@@ -11,6 +11,7 @@ import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceId;
 import hvstudio.voice.hts.HtsVoice;
 import hvstudio.voice.hts.PhoneLabels;
+import hvstudio.voice.hts.Trajectory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;

@@ -1,18 +1,17 @@
-package hvstudio.synth.hts;
+package hvstudio.voice.hts;
 
-import hvstudio.voice.hts.HtsVoice;
-import hvstudio.voice.hts.Track;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The likeliest course of a stream's parameters through some states, given the models of their values, slopes and curvatures
  * (Tokuda and others, 2000), and of their variance over the utterance (Toda and Tokuda, 2007).
  */
-final class Trajectory {
+public final class Trajectory {
     private static final int STEPS = 5;
     private static final double FIRST_STEP = 0.1;
 
@@ -44,7 +43,7 @@ final class Trajectory {
      * @param frames for each label, the frames of each of its states
      * @param mostWidening the most that the spread of a parameter is multiplied or divided by
      */
-    static float[][] generate(HtsVoice voice, List<String> labels, List<int[]> frames, double mostWidening) {
+    public static float[][] generate(HtsVoice voice, List<String> labels, List<int[]> frames, double mostWidening) {
         Track track = voice.spectrum();
         List<float[]> rows = new ArrayList<>();
         BitSet spoken = new BitSet();
@@ -72,6 +71,14 @@ final class Trajectory {
             }
         }
         return out;
+    }
+
+    /** The pitch in hertz through a voiced stretch, given the row of each frame. */
+    public static double[] pitchHz(HtsVoice voice, List<float[]> rows) {
+        double[] logs = new Trajectory(voice.pitch(), rows.toArray(float[][]::new)).solve(0);
+        return IntStream.range(0, logs.length)
+                .mapToDouble(frame -> HtsVoice.hz(Double.isFinite(logs[frame]) ? logs[frame] : rows.get(frame)[0]))
+                .toArray();
     }
 
     private double[] solve(int index) {
