@@ -3,6 +3,10 @@ package hvstudio.shared;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hvstudio.files.ModelFiles;
+import hvstudio.phonology.AccentPhrase;
+import hvstudio.phonology.Boundary;
+import hvstudio.phonology.Morae;
+import hvstudio.phonology.Phrase;
 import hvstudio.prosody.Item;
 import hvstudio.source.UserException;
 import hvstudio.synth.hts.TrainedRulesTest;
@@ -10,6 +14,8 @@ import hvstudio.testing.Scripts;
 import hvstudio.testing.TinyVoice;
 import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceId;
+import hvstudio.voice.hts.PhoneLabels;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -45,5 +51,28 @@ class RealVoicesCheck extends TrainedRulesTest {
                             .at(0.9);
         };
         assertThat(fall.applyAsDouble(accented)).isGreaterThan(fall.applyAsDouble(flat) + 100);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 3", "5, 4", "5, 60", "2, 100", "14, 3", "30, 1", "300, 1"})
+    void noPhoneOfALongBreathOrPhraseIsTakenForASilence(int size, int count) {
+        for (int accent : List.of(0, 1)) {
+            List<AccentPhrase> breath = Collections.nCopies(
+                    count,
+                    new AccentPhrase(Morae.split("たなからまで".repeat(50)).subList(0, size), accent, Boundary.NORMAL));
+            for (boolean within : List.of(false, true)) {
+                assertThat(PhoneLabels.of(
+                                breath.stream()
+                                        .flatMap(phrase -> phrase.morae().stream())
+                                        .toList(),
+                                Phrase.ofMorae(breath),
+                                within,
+                                within))
+                        .filteredOn(phone -> phone.mora() >= 0)
+                        .allSatisfy(phone -> assertThat(
+                                        voice.trained().lengths(phone.label()).naturalFrames())
+                                .isLessThan(60));
+            }
+        }
     }
 }

@@ -4,14 +4,18 @@ import hvstudio.phonology.Mora;
 import hvstudio.phonology.Phrase;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 
 /** Writes the full-context labels of Open JTalk for one breath: a silence, the phones of each mora, and a silence. */
 public final class PhoneLabels {
-    /** No label counts further. */
-    private static final int MOST = 49;
+    /** Counts stop at these. A tree takes a count beyond any that it was trained on for the lack of one, and so a phone for a silence. */
+    private static final int MOST_IN_PHRASE = 12;
+
+    private static final int MOST_PHRASES = 7;
+    private static final int MOST_IN_BREATH = 30;
     /** The phrases and morae that a neighbouring breath of the sentence is said to have. */
     private static final String OTHER_BREATH = "2_9";
 
@@ -27,6 +31,10 @@ public final class PhoneLabels {
     }
 
     private final List<Phrase> phrases;
+    /** Where the phrase of each mora starts and ends. */
+    private final int[] firsts;
+
+    private final int[] ends;
     private final boolean continued;
     private final boolean continues;
 
@@ -34,6 +42,15 @@ public final class PhoneLabels {
         this.phrases = phrases;
         this.continued = continued;
         this.continues = continues;
+        firsts = new int[phrases.size()];
+        ends = new int[phrases.size()];
+        for (int first = 0, end = 1; first < phrases.size(); end++) {
+            if (end == phrases.size() || !phrases.get(end).equals(phrases.get(first))) {
+                Arrays.fill(firsts, first, end, first);
+                Arrays.fill(ends, first, end, end);
+                first = end;
+            }
+        }
     }
 
     /**
@@ -96,20 +113,28 @@ public final class PhoneLabels {
 
     /** Size and accent, where a flat phrase counts as accented on its last mora. */
     private static String shape(Phrase phrase) {
-        return count(phrase.size()) + "_" + accent(phrase);
+        return inPhrase(phrase.size()) + "_" + inPhrase(accent(phrase));
     }
 
     private static int accent(Phrase phrase) {
-        return count(phrase.nucleus() == 0 ? phrase.size() : phrase.nucleus());
+        return phrase.nucleus() == 0 ? phrase.size() : phrase.nucleus();
     }
 
-    private static int count(int value) {
-        return Math.max(1, Math.min(MOST, value));
+    private static int inPhrase(int morae) {
+        return Math.min(MOST_IN_PHRASE, morae);
+    }
+
+    private static int inBreath(int morae) {
+        return Math.min(MOST_IN_BREATH, morae);
+    }
+
+    private static int ofPhrases(int count) {
+        return Math.min(MOST_PHRASES, count);
     }
 
     private String breath() {
-        return count(phrases.get(0).breathPhrases()) + "_"
-                + count(phrases.get(0).breathSize());
+        return ofPhrases(phrases.get(0).breathPhrases()) + "_"
+                + inBreath(phrases.get(0).breathSize());
     }
 
     private int others() {
@@ -117,8 +142,8 @@ public final class PhoneLabels {
     }
 
     private String sentence() {
-        return "/K:" + (1 + others()) + "+" + count(phrases.get(0).breathPhrases() + OTHER_PHRASES * others()) + "-"
-                + (count(phrases.get(0).breathSize()) + OTHER_MORAE * others());
+        return "/K:" + (1 + others()) + "+" + (ofPhrases(phrases.get(0).breathPhrases()) + OTHER_PHRASES * others())
+                + "-" + (inBreath(phrases.get(0).breathSize()) + OTHER_MORAE * others());
     }
 
     private String ofSilence(boolean after) {
@@ -135,15 +160,9 @@ public final class PhoneLabels {
     /** Every word is called a noun, since the trees go badly wrong when they are given no part of speech. */
     private String ofMora(int mora) {
         Phrase own = phrases.get(mora);
-        int first = mora;
-        while (first > Math.max(0, mora - MOST) && phrases.get(first - 1).equals(own)) {
-            first--;
-        }
-        int end = mora;
-        while (end < Math.min(phrases.size(), mora + MOST) && phrases.get(end).equals(own)) {
-            end++;
-        }
-        int place = count(mora - first + 1);
+        int first = firsts[mora];
+        int end = ends[mora];
+        int place = mora - first + 1;
         int earlier = continued ? 1 : 0;
         int later = continues ? 1 : 0;
         String before =
@@ -151,15 +170,16 @@ public final class PhoneLabels {
         String after = end < phrases.size()
                 ? shape(phrases.get(end)) + "%" + (phrases.get(end).asks() ? 1 : 0) + "_xx_1"
                 : continues ? "4_4%0_xx_0" : "xx_xx%xx_xx_xx";
-        return "/A:" + (place - accent(own)) + "+" + place + "+" + count(end - mora)
+        return "/A:" + Math.max(1 - MOST_IN_PHRASE, Math.min(MOST_IN_PHRASE - 1, place - accent(own))) + "+"
+                + inPhrase(place) + "+" + inPhrase(end - mora)
                 + "/B:02-xx_xx/C:02_xx+xx/D:02+xx_xx/E:" + before
-                + "/F:" + shape(own) + "#" + (own.asks() ? 1 : 0) + "_xx@" + count(own.index() + 1) + "_"
-                + count(own.breathPhrases() - own.index())
-                + "|" + count(own.offset() + 1) + "_" + count(own.breathSize() - own.offset())
+                + "/F:" + shape(own) + "#" + (own.asks() ? 1 : 0) + "_xx@" + ofPhrases(own.index() + 1) + "_"
+                + ofPhrases(own.breathPhrases() - own.index())
+                + "|" + inBreath(own.offset() + 1) + "_" + inBreath(own.breathSize() - own.offset())
                 + "/G:" + after + "/H:" + (continued ? OTHER_BREATH : "xx_xx")
                 + "/I:" + breath().replace('_', '-') + "@" + (1 + earlier) + "+" + (1 + later)
-                + "&" + (1 + OTHER_PHRASES * earlier) + "-" + count(own.breathPhrases() + OTHER_PHRASES * later)
-                + "|" + (1 + OTHER_MORAE * earlier) + "+" + count(own.breathSize() + OTHER_MORAE * later)
+                + "&" + (1 + OTHER_PHRASES * earlier) + "-" + (ofPhrases(own.breathPhrases()) + OTHER_PHRASES * later)
+                + "|" + (1 + OTHER_MORAE * earlier) + "+" + (inBreath(own.breathSize()) + OTHER_MORAE * later)
                 + "/J:" + (continues ? OTHER_BREATH : "xx_xx") + sentence();
     }
 }

@@ -93,4 +93,10 @@ class HtsVoiceTest {
                 .isThrownBy(() -> HtsVoice.parse("mei.htsvoice", bytes))
                 .satisfies(e -> assertThat(e.message().text(Locale.ENGLISH)).contains("mei.htsvoice", told));
     }
+
+    @Test
+    void countsStopWhereTrainingDoes() {
+        AccentPhrase phrase = new AccentPhrase(Morae.split("あ".repeat(40)), 1, Boundary.NORMAL);
+        assertThat(labels(phrase, phrase).get(60)).contains("/A:11+12+12/", "/F:12_1#0_xx@2_1|30_30/", "/I:2-30@");
+    }
 }
