@@ -13,6 +13,7 @@ import hvstudio.synth.hts.HtsEngine;
 import hvstudio.voice.BuiltInVoices;
 import hvstudio.voice.Dictionary;
 import hvstudio.voice.Voice;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -24,7 +25,7 @@ public final class Synthesizer implements SampleStream {
     public static final int MIN_RATE_HZ = 8_000;
     public static final int MAX_RATE_HZ = 48_000;
 
-    private final List<Engine> engines;
+    private final List<Engine> engines = new ArrayList<>();
     private final int rateHz;
     private final long length;
     private long done;
@@ -35,9 +36,22 @@ public final class Synthesizer implements SampleStream {
         }
         this.rateHz = rateHz;
         length = span.samples(rateHz);
-        Resampler formants = new Resampler(
-                new SpeechEngine(score, span, tables)::fill, rateHz, Score.sampleAt(span.startMicros(), rateHz));
-        engines = List.of(formants::addTo, new HtsEngine(score, span, rateHz));
+        if (hasFormantVoice(score, span)) {
+            engines.add(
+                    new Resampler(
+                            new SpeechEngine(score, span, tables)::fill,
+                            rateHz,
+                            Score.sampleAt(span.startMicros(), rateHz))::addTo);
+        }
+        engines.add(new HtsEngine(score, span, rateHz));
+    }
+
+    private static boolean hasFormantVoice(Score score, TimeSpan span) {
+        List<Item> items = score.items();
+        return items.subList(score.indexAtTime(span.startMicros()), items.size()).stream()
+                .takeWhile(item -> item.startMicros() < span.endMicros())
+                .anyMatch(item ->
+                        item instanceof Item.Sound sound && sound.voice().trained() == null);
     }
 
     public static SampleStream open(Score score, int rateHz) {
@@ -100,7 +114,9 @@ public final class Synthesizer implements SampleStream {
     public int read(short[] buffer, int offset) {
         int count = (int) Math.min(buffer.length - offset, length - done);
         Arrays.fill(buffer, offset, offset + count, (short) 0);
-        engines.forEach(engine -> engine.addTo(buffer, offset, offset + count));
+        for (Engine engine : engines) {
+            engine.addTo(buffer, offset, offset + count);
+        }
         done += count;
         return count;
     }
