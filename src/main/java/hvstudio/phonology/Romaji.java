@@ -76,6 +76,11 @@ public final class Romaji {
         return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }
 
+    /** The mora that starts at an offset of some letters. */
+    public static @Nullable Match at(String letters, int from) {
+        return first(ahead -> from + ahead < letters.length() ? letters.charAt(from + ahead) : ' ');
+    }
+
     /** The mora that some characters start with. {@code ahead} gives each of them, and anything but a letter past their end. */
     public static @Nullable Match first(IntUnaryOperator ahead) {
         StringBuilder letters = new StringBuilder();

@@ -20,7 +20,6 @@ import java.lang.management.ManagementFactory;
 import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -92,14 +91,7 @@ class CleanSoundTest {
                 "K14おK3ー", "おK15ー", "お、", "お も"
             })
     void nothingClicksAtABoundary(String body) {
-        Script script = hv("L1S40" + body);
-        Audio audio = Audio.of(script);
-        DoubleUnaryOperator highs = fromMs -> IntStream.range(0, 12)
-                .mapToDouble(i -> audio.cut(fromMs + 5 * i, fromMs + 5 * i + 10).bandDb(6000, 10_000))
-                .max()
-                .orElseThrow();
-        assertThat(highs.applyAsDouble(330))
-                .isLessThan(Math.max(highs.applyAsDouble(150), highs.applyAsDouble(500)) + 11);
+        assertThat(Audio.of(hv("L1S40" + body)).splashDb(360)).isLessThan(11);
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javax.sound.sampled.AudioInputStream;
@@ -149,6 +150,16 @@ public final class Audio {
 
     public double bandDb(double fromHz, double toHz) {
         return 10 * Math.log10(band(fromHz, toHz).map(this::power).sum() + 1e-9);
+    }
+
+    /** By how much the loudest splash of high frequencies around a time passes those of the steady sounds 200 ms before and 150 ms after. */
+    public double splashDb(double atMs) {
+        DoubleUnaryOperator highs = fromMs -> IntStream.range(0, 12)
+                .mapToDouble(i -> cut(fromMs + 5 * i, fromMs + 5 * i + 10).bandDb(6000, 10_000))
+                .max()
+                .orElseThrow();
+        return highs.applyAsDouble(atMs - 30)
+                - Math.max(highs.applyAsDouble(atMs - 210), highs.applyAsDouble(atMs + 140));
     }
 
     public double centroidHz(double fromHz, double toHz) {

@@ -75,9 +75,7 @@ final class Lyrics {
         List<Mora> morae = new ArrayList<>();
         int at = 0;
         while (at < letters.length()) {
-            int from = at;
-            Romaji.Match match =
-                    Romaji.first(ahead -> from + ahead < letters.length() ? letters.charAt(from + ahead) : ' ');
+            Romaji.Match match = Romaji.at(letters, at);
             if (match == null) {
                 return List.of();
             }

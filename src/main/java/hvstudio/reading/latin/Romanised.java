@@ -61,9 +61,7 @@ record Romanised(Vocabulary vocabulary) {
         List<Mora> morae = new ArrayList<>();
         int at = 0;
         while (at < letters.length()) {
-            int from = at;
-            Romaji.Match match =
-                    Romaji.first(ahead -> from + ahead < letters.length() ? letters.charAt(from + ahead) : ' ');
+            Romaji.Match match = Romaji.at(letters, at);
             if (match != null) {
                 morae.add(match.mora());
             }

@@ -12,7 +12,6 @@ import hvstudio.testing.TinyVoice;
 import hvstudio.voice.Dictionary;
 import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceId;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,13 +83,7 @@ public class TrainedRulesTest extends HvRulesTest {
     @ParameterizedTest
     @ValueSource(strings = {"おK0お", "K1おX0お", "おK0ー", "K0おX0ー", "おV1お", "C1おC3お", "お、"})
     void nothingClicksWhereVoicesOrSettingsChange(String body) {
-        Audio audio = Audio.of(hv("L1S40" + body));
-        DoubleUnaryOperator highs = fromMs -> IntStream.range(0, 12)
-                .mapToDouble(i -> audio.cut(fromMs + 5 * i, fromMs + 5 * i + 10).bandDb(6000, 10_000))
-                .max()
-                .orElseThrow();
-        assertThat(highs.applyAsDouble(330))
-                .isLessThan(Math.max(highs.applyAsDouble(150), highs.applyAsDouble(500)) + 11);
+        assertThat(Audio.of(hv("L1S40" + body)).splashDb(360)).isLessThan(11);
     }
 
     /** A real speaker's pulses are sharper than ours, so the same level has a higher peak. */
