@@ -107,7 +107,8 @@ public final class LineReader {
     }
 
     List<Word> words(String text, Range range) {
-        List<Word> found = analyser.words(new NormalText(text, range), userWords);
+        List<Word> found = new RomajiSentences(analyser, this::isUsersWord)
+                .read(analyser.words(new NormalText(text, range), userWords));
         List<Word> glossed = Glosses.apply(found, new PossibleReadings(analyser));
         return new Pronunciation(analyser)
                 .mend(NumberReader.read(new Homographs(analyser).choose(KanaRuns.join(glossed))));

@@ -69,6 +69,13 @@ public final class LatinWords {
                         : List.of(unlisted(word, lower, capitals, inAPhrase)));
     }
 
+    /** The kana of a word in small letters, if it could be romaji. */
+    public static Optional<String> asRomaji(String word) {
+        return Optional.of(word)
+                .filter(Romanised::couldBe)
+                .map(own -> Morae.spell(Romanised.plain(own).morae()));
+    }
+
     /** A number up to 100 in English, as in 2nd and in the titles of sequels. */
     public List<AccentPhrase> number(int value, boolean ordinal) {
         List<String> small = ordinal ? ORDINALS : CARDINALS;
