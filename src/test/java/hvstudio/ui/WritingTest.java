@@ -194,4 +194,12 @@ class WritingTest extends WindowFixture {
         until(() -> document().text().contains("[雨😀]"));
         assertThat(shown("#notices")).contains("😀 (1:11)");
     }
+
+    @Test
+    void playOnNothingButRomajiOffersToReadIt() throws IOException {
+        launchWith("a.hvs", "HV#J\nkonnichiwa.");
+        push(KeyCode.F5);
+        clickOn("Read as ordinary text");
+        until(() -> document().text().replaceAll("[_'^$0-9]", "").contains("こんにちわ"));
+    }
 }

@@ -60,12 +60,9 @@ public record QuickFixes(
             document.whenFresh(after -> {
                 notices.withdraw(document, "ui.fix.words-left");
                 if (!after.ordinaryText().isEmpty()) {
-                    notices.showFor(
+                    offerToReadAll(
                             document,
-                            Message.of("ui.fix.words-left", after.ordinaryText().size()),
-                            new Notices.Choice(
-                                    Message.of("ui.fix.read-text"),
-                                    () -> document.whenFresh(now -> textReader.accept(document, now.ordinaryText()))));
+                            Message.of("ui.fix.words-left", after.ordinaryText().size()));
                 } else if (after.diagnostics().stream()
                         .flatMap(own -> own.fixes().stream())
                         .anyMatch(fix -> !fix.automatic())) {
@@ -73,6 +70,15 @@ public record QuickFixes(
                 }
             });
         });
+    }
+
+    public void offerToReadAll(Document document, Message why) {
+        notices.showFor(
+                document,
+                why,
+                new Notices.Choice(
+                        Message.of("ui.fix.read-text"),
+                        () -> document.whenFresh(now -> textReader.accept(document, now.ordinaryText()))));
     }
 
     /** Offers to read whatever ordinary text has just been pasted into a script. */

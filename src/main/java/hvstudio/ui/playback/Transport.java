@@ -15,6 +15,7 @@ import hvstudio.ui.document.Document;
 import hvstudio.ui.document.Workspace;
 import hvstudio.voice.Voice;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ public final class Transport {
     private String knownText = "";
     private Range playing = Range.at(0);
     private boolean trainedWarm;
+    private Consumer<Document> onOnlyOrdinaryText = document -> {};
 
     public Transport(Context context, Workspace workspace, Player player) {
         this.context = context;
@@ -83,12 +85,19 @@ public final class Transport {
         play(this::clause);
     }
 
+    /** What to do when Play is pressed on a script that is silent because its words are not in its notation. */
+    public void setOnOnlyOrdinaryText(Consumer<Document> action) {
+        onOnlyOrdinaryText = action;
+    }
+
     private void play(Function<Script, Range> chosen) {
         typingPause.cancel();
         workspace.current().whenFresh(script -> {
             playing = chosen.apply(script);
             Player.Clip clip = clip(script, playing);
-            if (clip.span().lengthMicros() > 0) {
+            if (!script.score().speaks() && !script.ordinaryText().isEmpty()) {
+                onOnlyOrdinaryText.accept(workspace.current());
+            } else if (clip.span().lengthMicros() > 0) {
                 player.play(clip);
             } else {
                 context.notices().flash(Message.of("ui.play.nothing"));

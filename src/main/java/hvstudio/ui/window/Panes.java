@@ -49,6 +49,8 @@ final class Panes implements AutoCloseable {
                 features.converter::replaceKanji,
                 features.converter::readInPlace,
                 new WordChoices(context, workspace, features.transport, features.player)::at);
+        features.transport.setOnOnlyOrdinaryText(
+                document -> fixes.offerToReadAll(document, Message.of("ui.fix.only-text")));
         DocumentTabs tabs = new DocumentTabs(context, workspace, features.saver, fixes, features.player);
         FindBar find = new FindBar(workspace, words);
         ProblemList problems = new ProblemList(workspace, words, fixes);
