@@ -8,6 +8,7 @@ import hvstudio.source.UserException;
 import hvstudio.synth.Synthesizer;
 import hvstudio.testing.Scripts;
 import hvstudio.testing.TinyVoice;
+import hvstudio.voice.Voice;
 import hvstudio.voice.VoiceId;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,7 +27,7 @@ public final class TrainedBenchmark {
             + "夕方には西の空から雲が広がり、夜遅くに雨が降り出すでしょう。お帰りが遅くなる方は、傘をお持ちください。"
             + "明日は気温が下がりますので、暖かい服装でお出かけください。週末は再び晴れて、洗濯物もよく乾きそうです。\n";
 
-    private static final int LINES = 20;
+    private static final int LINES = 22;
 
     private TrainedBenchmark() {}
 
@@ -68,9 +69,12 @@ public final class TrainedBenchmark {
         }
     }
 
-    private static void firstBlocks(Path file, String text) throws UserException {
-        Score score = Scripts.aq(text, TinyVoice.speaking(ModelFiles.voice(file, VoiceId.x(0))))
-                .score();
+    /** As in the window, which warms the engine up when a voice is loaded. */
+    private static void firstBlocks(Path file, String text) throws UserException, InterruptedException {
+        Voice voice = ModelFiles.voice(file, VoiceId.x(0));
+        Synthesizer.warmUpInBackground(48_000, List.of(voice));
+        Thread.sleep(1500);
+        Score score = Scripts.aq(text, TinyVoice.speaking(voice)).score();
         List<Item> items = score.items();
         double[] waitsMs = IntStream.range(1, items.size())
                 .filter(i -> items.get(i) instanceof Item.Sound && items.get(i - 1) instanceof Item.Silence)
