@@ -1,5 +1,6 @@
 package hvstudio.synth.hts;
 
+import hvstudio.phonology.Consonant;
 import hvstudio.phonology.Phrase;
 import hvstudio.phonology.Rime;
 import hvstudio.synth.dsp.Block;
@@ -38,6 +39,8 @@ final class Spectra {
     private static final double SHORT_DB = -1.7;
 
     private static final int FULL_LEVEL_MICROS = 360_000;
+    private static final int SPOKEN_VOWEL_MICROS = 150_000;
+    private static final int SPOKEN_MORA_MICROS = 230_000;
     private static final float[] NO_FILTER = {};
     /** The level of each rime against あ in the built-in voices, in the order of {@link Rime}. */
     private static final double[] RIME_DB = {0, -5, -4.5, -2.5, -2.5, -8};
@@ -154,11 +157,16 @@ final class Spectra {
 
     /**
      * The Score gives the volume, so each vowel is brought to its level, and the consonants keep theirs against the vowels beside them.
-     * A vowel of an accent phrase may swell and fade around its middle; one whose volume a script sets mark by mark is held even.
+     * A vowel of speech may swell and fade around its middle; a longer one is held even.
      */
     private void level(Run.Beat beat, int first, int count, Envelope envelope) {
         double[] cepstrum = new double[model.spectrum().size()];
-        int reach = beat.sound().phrase().equals(Phrase.NONE) ? 3 : 0;
+        boolean spoken = !beat.sound().phrase().equals(Phrase.NONE)
+                || beat.lengthMicros()
+                        < (beat.sound().mora().consonant() == Consonant.NONE
+                                ? SPOKEN_VOWEL_MICROS
+                                : SPOKEN_MORA_MICROS);
+        int reach = spoken ? 0 : 3;
         for (int tenth = -reach; tenth <= reach; tenth++) {
             double frame = first + count * (0.5 + tenth / 10.0);
             cepstrumAt(frame, cepstrum);
