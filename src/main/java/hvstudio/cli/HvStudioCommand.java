@@ -49,7 +49,7 @@ public final class HvStudioCommand implements Callable<Integer> {
 
     private final EditorLauncher editor;
 
-    @Parameters(paramLabel = "FILE", description = "Scripts, text or ringtones to open.")
+    @Parameters(paramLabel = "FILE", description = "Scripts, text, ringtones, songs or voices to open.")
     private List<String> files = new ArrayList<>();
 
     private HvStudioCommand(EditorLauncher editor) {

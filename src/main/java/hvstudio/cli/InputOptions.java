@@ -23,7 +23,7 @@ final class InputOptions {
     @Option(
             names = "--voice",
             paramLabel = "K1",
-            description = "The voice at the start: K0-K15, X0-X15 or FILE.htsvoice (default K0).")
+            description = "The voice at the start: K0-K15, X0-X15, or a trained voice's htsvoice file (default K0).")
     @Nullable
     VoiceChoice chosenVoice;
 
