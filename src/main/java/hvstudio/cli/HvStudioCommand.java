@@ -8,6 +8,7 @@ import hvstudio.notation.Notations;
 import hvstudio.source.Message;
 import hvstudio.source.UserException;
 import hvstudio.source.Version;
+import hvstudio.voice.VoiceId;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -95,6 +96,11 @@ public final class HvStudioCommand implements Callable<Integer> {
                                         + Notations.ALL.stream()
                                                 .map(Notation::id)
                                                 .collect(Collectors.joining(", "))))))
+                .registerConverter(
+                        VoiceId.class,
+                        text -> VoiceId.parse(text)
+                                .orElseThrow(() -> new TypeConversionException(
+                                        "'" + text + "' is not a voice; write K0 to K15 or X0 to X15")))
                 .registerConverter(VoiceChoice.class, VoiceChoice::parse)
                 .registerConverter(
                         Encoding.class,
