@@ -98,7 +98,8 @@ final class UniDic implements Vocabulary {
                         new AccentPhrase(
                                 Morae.split(word.kana()), Math.min(word.accent(), word.size()), Boundary.NORMAL),
                         cost,
-                        word.has("固有名詞")));
+                        word.has("固有名詞"),
+                        word.partOfSpeech().matches(".*(人名-[姓名]|地名).*") && !columns[LEMMA].contains("-")));
     }
 
     /** A loanword's lemma ends with its source, as in メッセージ-message. */

@@ -72,4 +72,10 @@ class LatinWordsTest {
             assertThat(Said.read(word, UserDictionary.EMPTY).diagnostics()).isEmpty();
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({"Mike, まいく", "prizes, ぷらいじず", "Abe, あべ", "Kobe, こーべ", "rose, ろーず"})
+    void aSilentVowelIsSaidOnlyInAJapaneseNameAndASingularIsNotItsPlural(String word, String start) {
+        assertThat(Said.kana(word)).startsWith(start);
+    }
 }

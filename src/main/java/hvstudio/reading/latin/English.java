@@ -84,10 +84,12 @@ final class English {
                 .map(Vocabulary.Entry::said);
     }
 
-    /** ブックス is listed under book. */
+    /** ブックス is listed under book, and ローゼズ under rose. */
     private static boolean isPlural(String loan, List<Mora> sound) {
-        return loan.matches(".*[すずつ]")
-                && !Morae.spell(sound).matches(".*[すずつ]")
+        String singular = Morae.spell(sound);
+        return (singular.matches(".*[すずつ]")
+                        ? loan.matches(".*[ぜじせし]ず") && !singular.matches(".*[ぜじせし]ー?ず")
+                        : loan.matches(".*[すずつ]"))
                 && distance(Morae.split(loan), sound) < 3;
     }
 
@@ -191,6 +193,9 @@ final class English {
         }
         if (stem.matches(".*(s|x|[sc]e)") && kana.endsWith("す")) {
             return kana.substring(0, kana.length() - 1) + "しず";
+        }
+        if (stem.matches(".*(z|[sz]e)") && kana.endsWith("ず")) {
+            return kana.substring(0, kana.length() - 1) + "じず";
         }
         return kana + (kana.matches(".*[ぷくふすきっ]") && !stem.matches(".*[aiouy]") ? "す" : "ず");
     }

@@ -107,7 +107,10 @@ public final class LatinWords {
         }
         boolean japanese = Romanised.couldBe(lower) && !shortCapitals;
         Optional<AccentPhrase> listed = (japanese && capitalised && !inAPhrase
-                        ? romanised.name(lower)
+                        ? romanised.name(
+                                lower,
+                                phones.filter(own -> !keepsEveryVowel(lower, own))
+                                        .isPresent())
                         : Optional.<AccentPhrase>empty())
                 .or(() -> phones.isEmpty() || (word.length() < 4 && !inAPhrase)
                         ? listed(word.toUpperCase(Locale.ROOT))
@@ -120,7 +123,7 @@ public final class LatinWords {
         if (japanese
                 && (phones.isEmpty()
                         || (keepsEveryVowel(lower, phones.get()) && (capitalised || !lower.endsWith("n"))))) {
-            return romanised.name(lower).orElseGet(() -> Romanised.plain(lower));
+            return romanised.name(lower, false).orElseGet(() -> Romanised.plain(lower));
         }
         boolean sayable = phones.isPresent() || SAYABLE.matcher(lower).matches();
         Optional<AccentPhrase> afterALetter = sayable ? Optional.empty() : english.borrowed(lower.substring(1));

@@ -24,13 +24,13 @@ record Romanised(Vocabulary vocabulary) {
     }
 
     /** A name that the dictionary knows gets its long vowels and its accent from there. */
-    Optional<AccentPhrase> name(String word) {
+    Optional<AccentPhrase> name(String word, boolean onlyJapanese) {
         List<Mora> morae = morae(word);
         return spellings(morae).stream()
                 .flatMap(kana -> Stream.of(
                         kana, Kana.toKatakana(kana), Kana.toKatakana(kana).replace("オオ", "オー")))
                 .flatMap(kana -> vocabulary.spelled(kana).stream())
-                .filter(Vocabulary.Entry::name)
+                .filter(own -> onlyJapanese ? own.japaneseName() : own.name())
                 .min(Comparator.comparingInt(Vocabulary.Entry::cost))
                 // Mike is more often an English name than a Japanese one, and Kobe is not.
                 .filter(own -> vocabulary.borrowedFrom(word).stream().noneMatch(foreign -> foreign.cost() < own.cost()))

@@ -9,8 +9,9 @@ public interface Vocabulary {
      * A way of saying a word.
      *
      * @param cost lower for a commoner one; 1,000 is a clear difference
+     * @param japaneseName whether it is a Japanese surname, given name or place
      */
-    record Entry(AccentPhrase said, int cost, boolean name) {}
+    record Entry(AccentPhrase said, int cost, boolean name, boolean japaneseName) {}
 
     /** The entries with exactly this spelling, in any script, the commonest first. */
     List<Entry> spelled(String spelling);
